@@ -1,0 +1,66 @@
+import type { Allocator } from '../allocators/allocator.js';
+import { MAX_STRING_LENGTH, requireSizeWithin } from '../support/limits.js';
+import { TypedStore } from './typed-store.js';
+
+/** Few enough arguments for one call, however deep the stack already is. */
+const UNITS_PER_CALL = 4096;
+
+/** UTF-16 code units, read and written as strings of length 1. */
+export class StringStore extends TypedStore<string> {
+  constructor(allocator: Allocator) {
+    super(Uint16Array, allocator);
+  }
+
+  override get maxSize(): number {
+    return Math.min(MAX_STRING_LENGTH, super.maxSize);
+  }
+
+  override get(index: number): string {
+    return String.fromCharCode(this.block[index]);
+  }
+
+  override set(index: number, value: string): void {
+    this.block[index] = value.charCodeAt(0);
+  }
+
+  override collect(items: Iterable<string>): string {
+    if (typeof items === 'string') return items;
+    const maxSize = this.maxSize;
+    let text = '';
+    // Joined in batches: a rope with a node per character would fill the heap before the limit.
+    const batch: string[] = [];
+    for (const item of items) {
+      if (batch.push(item) < UNITS_PER_CALL) continue;
+      requireSizeWithin(text.length + batch.length, maxSize);
+      text += batch.splice(0).join('');
+    }
+    return text + batch.join('');
+  }
+
+  append(text: string): void {
+    this.insertAll(this.size, text);
+  }
+
+  substring(start = 0, end = this.size): string {
+    const stop = Math.min(end, this.size);
+    let text = '';
+    for (let from = Math.max(start, 0); from < stop; from += UNITS_PER_CALL) {
+      const units = this.block.subarray(from, Math.min(from + UNITS_PER_CALL, stop));
+      text += Reflect.apply(String.fromCharCode, undefined, units);
+    }
+    return text;
+  }
+
+  protected override write(at: number, text: string): void {
+    const block = this.block;
+    for (let index = 0; index < text.length; index++) block[at + index] = text.charCodeAt(index);
+  }
+
+  protected override fill(value: string | undefined, from: number, to: number): void {
+    this.block.fill(value?.charCodeAt(0) ?? 0, from, to);
+  }
+
+  protected override grow(needed: number, wanted: number): void {
+    super.grow(needed, Math.max(wanted, 2 * this.capacity));
+  }
+}

@@ -1,0 +1,60 @@
+import type { Allocator, BlockKind, TypedArray } from '../allocators/allocator.js';
+import { defaultAllocator } from '../allocators/new-allocator.js';
+import { requireSizeWithin } from '../support/limits.js';
+import { ContiguousStore } from './contiguous-store.js';
+
+// All typed arrays have the same methods, so one of them stands for the rest in this file.
+type Numbers = Float64Array;
+
+/** Numbers or bigints, in a typed array. */
+export class TypedStore<T> extends ContiguousStore<T, Numbers> {
+  constructor(kind: BlockKind<TypedArray>, allocator: Allocator) {
+    super(new kind(0) as Numbers, kind as BlockKind<Numbers>, allocator);
+  }
+
+  get(index: number): T {
+    return this.block[index] as T;
+  }
+
+  set(index: number, value: T): void {
+    this.block[index] = value as number;
+  }
+
+  collect(items: Iterable<T>): ArrayLike<T> {
+    const maxSize = this.maxSize;
+    const scratch = new TypedStore<T>(this.kind, defaultAllocator);
+    if (Array.isArray(items) || ArrayBuffer.isView(items)) {
+      requireSizeWithin((items as T[]).length, maxSize);
+      scratch.assign(items as T[]);
+    } else {
+      for (const item of items) {
+        requireSizeWithin(scratch.size + 1, maxSize);
+        scratch.pushBack(item);
+      }
+    }
+    return scratch.data() as ArrayLike<unknown> as ArrayLike<T>;
+  }
+
+  data(): Numbers {
+    return this.block.subarray(0, this.size);
+  }
+
+  protected override write(at: number, items: ArrayLike<T>): void {
+    this.block.set(items as ArrayLike<number>, at);
+  }
+
+  protected copyTo(target: Numbers, at: number, from: number, to: number): void {
+    if (from >= to) return;
+    if (target === this.block) target.copyWithin(at, from, to);
+    else target.set(this.block.subarray(from, to), at);
+  }
+
+  protected fill(value: T | undefined, from: number, to: number): void {
+    // '0' converts to both 0 and 0n.
+    this.block.fill((value ?? '0') as number, from, to);
+  }
+
+  protected truncate(size: number): void {
+    this.size = size;
+  }
+}

@@ -1,0 +1,33 @@
+export const VIOLATION_CODES = [
+  'index-out-of-range',
+  'empty-container',
+  'iterator-invalidated',
+  'iterator-out-of-range',
+  'iterator-foreign',
+  'range-invalid',
+  'range-overlap',
+  'range-unsorted',
+  'range-not-heap',
+  'comparator-invalid',
+  'hash-inconsistent',
+  'key-mutated',
+  'reentrant-mutation',
+  'argument-invalid',
+  'use-after-free',
+  'double-free',
+  'foreign-block',
+  'size-mismatch',
+  'buffer-overrun',
+  'memory-leak',
+  'split-surrogate',
+  'loop-skips',
+  'loop-repeats',
+  'splice-not-found',
+  'numeric-default-sort',
+  'array-hole',
+  'view-detached',
+  'view-offset-ignored',
+] as const;
+
+/** What kind of misuse a violation is. Codes are stable across releases. */
+export type ViolationCode = (typeof VIOLATION_CODES)[number];

@@ -1,0 +1,97 @@
+import { Container } from '../containers/container.js';
+import type { InspectOptions, Show } from '../containers/support/printing.js';
+import { CheckedRange, verifyRange } from './checked-range.js';
+import { Checker, type Api } from './checker.js';
+import { Mutation } from './mutation.js';
+import { checkCommonOptions, type CommonOptions } from './option-checks.js';
+
+/**
+ * The public members of a release class. A checked class implements this, which is what lets all
+ * entry points share one set of declarations.
+ */
+export type SameMembers<Release> = {
+  [Key in keyof Release]: Release[Key] extends CallableFunction ? CallableFunction : Release[Key];
+};
+
+/** What every checked container shares. */
+export abstract class CheckedContainer<T> extends Container<T> {
+  readonly #checker: Checker;
+
+  constructor(api: Api, options: CommonOptions | undefined) {
+    super();
+    this.#checker = new Checker(api, options);
+    checkCommonOptions(this.#checker, options);
+  }
+
+  protected get checker(): Checker {
+    return this.#checker;
+  }
+
+  /** Kills every iterator and returns the storage. */
+  protected abstract release(disposal: Mutation): void;
+
+  override get isEmpty(): boolean {
+    this.#checker.requireUsable('isEmpty');
+    return super.isEmpty;
+  }
+
+  override equals(other: Container<T>): boolean {
+    this.#checker.requireUsable('equals');
+    this.requireUsableSource(other, 'equals');
+    return super.equals(other);
+  }
+
+  override toJSON(): T[] | string {
+    this.#checker.requireUsable('toJSON');
+    return super.toJSON();
+  }
+
+  [Symbol.dispose](): void {
+    const checker = this.#checker;
+    if (checker.disposal) return;
+    checker.requireMutable('dispose');
+    checker.disposal = new Mutation('dispose', 'disposed');
+    checker.disposal.trace = checker.trace('dispose');
+    this.release(checker.disposal);
+  }
+
+  /** Test runners read this to show a diff, which must not raise a violation of its own. */
+  override snapshot(): unknown {
+    return this.#checker.disposal ? 'disposed' : super.snapshot();
+  }
+
+  protected override print(show: Show, options: InspectOptions): string {
+    return this.#checker.disposal ? `${this.#checker.kind} <disposed>` : super.print(show, options);
+  }
+
+  protected requireIterable(items: Iterable<unknown>, operation: string): void {
+    if (typeof items?.[Symbol.iterator] === 'function') this.requireUsableSource(items, operation);
+    else this.#checker.reject(operation, 'its items', items, 'an iterable, such as an array');
+  }
+
+  /** Whether `other` is a checked container of this very kind; reports it if not. */
+  protected requireSameKind(other: unknown, operation: string): boolean {
+    const { kind } = this.#checker;
+    if (other instanceof CheckedContainer && other.#checker.kind === kind) {
+      other.#checker.verifyMutable(this.#checker.call(operation));
+      return true;
+    }
+    this.#checker.reject(operation, 'the other container', other, `a checked ${kind}`);
+    return false;
+  }
+
+  /** Whether `items` holds at least one of this container's own elements. */
+  protected isOwnRange(items: unknown): boolean {
+    if (!(items instanceof CheckedRange)) return items === this && !this.isEmpty;
+    return items.first.owner() === this.#checker && !items.first.isAt(items.last);
+  }
+
+  /** Checks our own iterables up front, so that the report names this operation's caller. */
+  private requireUsableSource(source: unknown, operation: string): void {
+    if (source instanceof CheckedRange) {
+      verifyRange(source.first, source.last, this.#checker.call(operation));
+    } else if (source instanceof CheckedContainer && source.#checker.disposal) {
+      source.#checker.verifyUsable(this.#checker.call(operation));
+    }
+  }
+}

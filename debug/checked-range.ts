@@ -1,0 +1,74 @@
+import { Cursor } from '../containers/cursor.js';
+import type { ReadonlyForwardIterator } from '../containers/iterators.js';
+import { Loop } from '../containers/loop.js';
+import { IteratorRange, type Range } from '../containers/range.js';
+import { SafeCursor } from './safe-cursor.js';
+import { callTo, type Call } from './violations/call.js';
+import { report } from './violations/report.js';
+import { invalidArgument } from './wording/argument-problems.js';
+import { backwardRange, deadLoop } from './wording/iterator-problems.js';
+
+/** Whether `[first, last)` is valid, as far as O(1) can tell. */
+export function verifyRange(first: SafeCursor, last: SafeCursor, call: Call): boolean {
+  if (!first.verifyPeer(last, call)) return false;
+  if (!first.isAfter(last)) return true;
+  first.report(backwardRange(call.name), call);
+  return false;
+}
+
+export class CheckedRange {
+  constructor(
+    readonly first: SafeCursor,
+    readonly last: SafeCursor,
+  ) {}
+
+  [Symbol.iterator](): Iterator<unknown> {
+    verifyRange(this.first, this.last, ITERATE);
+    return new RangeLoop(this.first, this.last);
+  }
+}
+
+/** Holds the current position and the range's end, as C++'s range-for does. */
+class RangeLoop extends Loop<unknown> {
+  private started = false;
+  private done = false;
+
+  constructor(
+    private position: SafeCursor,
+    private readonly last: SafeCursor,
+  ) {
+    super();
+  }
+
+  next(): IteratorResult<unknown> {
+    if (!this.done) this.step();
+    return { done: this.done, value: this.done ? undefined : this.position.element() };
+  }
+
+  private step(): void {
+    const killer = this.position.killer() ?? this.last.killer();
+    if (killer) this.last.report(deadLoop(this.last.owner().kind, killer), STEP);
+    if (this.started) this.position = this.position.following();
+    this.started = true;
+    const arrived = this.position.isAt(this.last);
+    this.done = arrived || !this.position.hasElement();
+    if (this.done && !arrived && !killer) this.last.report(backwardRange('for…of'), STEP);
+  }
+}
+
+const ITERATE = /* @__PURE__ */ callTo(CheckedRange.prototype, 'for…of');
+const STEP = /* @__PURE__ */ callTo(RangeLoop.prototype, 'next');
+
+export function range<I extends ReadonlyForwardIterator<unknown>>(first: I, last: I): Range<I> {
+  const call = { name: 'range', entry: range };
+  if (first instanceof SafeCursor) {
+    verifyRange(first, last as unknown as SafeCursor, call);
+    if (last instanceof SafeCursor) return new CheckedRange(first, last) as unknown as Range<I>;
+  } else if (last instanceof SafeCursor) {
+    last.verifyPeer(first, call);
+  } else if (!(first instanceof Cursor && last instanceof Cursor)) {
+    const stray = first instanceof Cursor ? last : first;
+    report(invalidArgument('range', 'a position', stray, 'two iterators of one container'), range);
+  }
+  return new IteratorRange(first, last);
+}

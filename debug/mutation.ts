@@ -1,0 +1,26 @@
+import type { Trace } from './violations/trace.js';
+
+/** What a mutation did, with the two numbers that a report quotes. */
+export type Effect =
+  | 'inserted' // index, count
+  | 'erased' // index, count
+  | 'reserved'
+  | 'reallocated' // capacity before, after
+  | 'outgrew' // size that was covered, size now
+  | 'cleared'
+  | 'assigned'
+  | 'swapped'
+  | 'disposed';
+
+/** A change that killed iterators. It is put into words only if one of them is used. */
+export class Mutation {
+  /** Captured only when an iterator that was handed out died. */
+  trace: Trace | undefined = undefined;
+
+  constructor(
+    readonly operation: string,
+    readonly effect: Effect,
+    readonly first = 0,
+    readonly second = 0,
+  ) {}
+}

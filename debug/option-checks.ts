@@ -1,0 +1,30 @@
+import type { Allocator, Block, BlockKind } from '../containers/allocators/allocator.js';
+import type { ContainerOptions } from '../containers/container.js';
+import type { Checker } from './checker.js';
+
+export interface CommonOptions extends ContainerOptions {
+  allocator?: Allocator;
+}
+
+export function isAllocator(value: Partial<Allocator> | null): boolean {
+  return [value?.allocate, value?.deallocate, value?.maxSize].every((f) => typeof f === 'function');
+}
+
+export function isBlockKind(kind: BlockKind<Block>): boolean {
+  return typeof kind === 'function' && (kind.name === 'Array' || kind.BYTES_PER_ELEMENT! > 0);
+}
+
+export function checkCommonOptions(checker: Checker, options: CommonOptions | undefined): void {
+  if (options == null) return;
+  if (typeof options !== 'object') {
+    return checker.reject('constructor', 'its options', options, 'an object');
+  }
+  const { name, allocator } = options;
+  if (name !== undefined && typeof name !== 'string') {
+    checker.reject('constructor', 'its name', name, 'a string');
+  }
+  if (allocator != null && !isAllocator(allocator)) {
+    const expected = 'an object with allocate(), deallocate() and maxSize()';
+    checker.reject('constructor', 'its allocator', allocator, expected);
+  }
+}

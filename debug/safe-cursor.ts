@@ -1,0 +1,86 @@
+import { Cursor } from '../containers/cursor.js';
+import type { Show } from '../containers/support/printing.js';
+import type { Checker } from './checker.js';
+import type { Mutation } from './mutation.js';
+import { mayTraceCreation, settings } from './settings/settings.js';
+import { callTo, type Call } from './violations/call.js';
+import type { Problem } from './violations/problem.js';
+import { captureTrace, type Trace } from './violations/trace.js';
+import { invalidArgument } from './wording/argument-problems.js';
+import { deadIterator, foreignIterator, noElement } from './wording/iterator-problems.js';
+import { showOperation } from './wording/operations.js';
+
+const creationTraces = new WeakMap<SafeCursor, Trace>();
+
+/**
+ * Base of the checked iterators. A subclass tests the common case itself, in a compare or two, and
+ * comes here only to find out what is wrong.
+ */
+export abstract class SafeCursor extends Cursor {
+  /** The checker of the container that holds this position now. */
+  abstract owner(): Checker;
+  /** The first mutation that killed this iterator, if one did. */
+  abstract killer(): Mutation | undefined;
+  /** The following position, unchecked. */
+  abstract following(): this;
+  /** Whether both stand at one position, unchecked. */
+  abstract isAt(other: this): boolean;
+  /** Whether `other` is known to come earlier. Only random access can tell in O(1). */
+  abstract isAfter(other: this): boolean;
+  protected abstract printAlive(show: Show): string;
+
+  /** Notes that the user gets this iterator from `operation` of `source`. */
+  handedOutBy(source: { call(operation: string): Call }, operation: string): this {
+    if (mayTraceCreation && settings().trace === 'full' && this.owner().tracksIterators) {
+      creationTraces.set(this, captureTrace(source.call(operation).entry));
+    }
+    return this;
+  }
+
+  call(operation: string): Call {
+    return callTo(Object.getPrototypeOf(this), operation);
+  }
+
+  report(problem: Problem, call: Call, checker: Checker = this.owner()): void {
+    const trace = creationTraces.get(this);
+    const events = { ...problem.events, created: trace && { trace } };
+    checker.report({ ...problem, events }, call);
+  }
+
+  verifyAlive(call: Call): boolean {
+    const killer = this.killer();
+    if (killer) this.report(deadIterator(call.name, this.owner().kind, killer), call);
+    return !killer;
+  }
+
+  verifyElement(call: Call): void {
+    if (this.verifyAlive(call) && !this.hasElement()) this.report(noElement(call.name), call);
+  }
+
+  /** Whether both are alive and walk the same sequence. */
+  verifyPeer(other: unknown, call: Call): boolean {
+    return this.verifyAlive(call) && verifyPosition(other, this.owner(), call);
+  }
+
+  protected print(show: Show): string {
+    const killer = this.killer();
+    return killer
+      ? `Iterator <dead: invalidated by ${showOperation(killer.operation)}>`
+      : this.printAlive(show);
+  }
+}
+
+/** Whether `position` is a live iterator of the container that `checker` guards. */
+export function verifyPosition(position: unknown, checker: Checker, call: Call): boolean {
+  if (position instanceof SafeCursor) {
+    if (!position.verifyAlive(call)) return false;
+    if (position.owner() === checker) return true;
+    position.report(foreignIterator(call.name, position.owner().describe()), call, checker);
+  } else if (position instanceof Cursor) {
+    checker.report(foreignIterator(call.name), call);
+  } else {
+    const expected = 'an iterator, such as one from begin() or end()';
+    checker.report(invalidArgument(call.name, 'a position', position, expected), call);
+  }
+  return false;
+}

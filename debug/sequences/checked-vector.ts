@@ -1,0 +1,88 @@
+import type { BlockKind } from '../../containers/allocators/allocator.js';
+import type { ContiguousStore } from '../../containers/sequences/contiguous-store.js';
+import {
+  createVectorStore,
+  type TypedBlockOf,
+  type Vector,
+  type VectorOptions,
+} from '../../containers/sequences/vector.js';
+import type { SameMembers } from '../checked-container.js';
+import { Mutation, type Effect } from '../mutation.js';
+import { isBlockKind } from '../option-checks.js';
+import { CheckedContiguousSequence } from './checked-contiguous-sequence.js';
+import { ruleForStorage } from './element-rules.js';
+
+export class CheckedVector<T>
+  extends CheckedContiguousSequence<T, ContiguousStore<T>>
+  implements SameMembers<Vector<T>>
+{
+  /** The capacity after the previous change. */
+  #capacity = 0;
+  /** The size that a `reserve` or an earlier size vouches for. */
+  #covered = 0;
+
+  constructor(items?: Iterable<T> | null, options?: VectorOptions<T>) {
+    super(CheckedVector.prototype, options);
+    if (options?.storage != null && !isBlockKind(options.storage)) {
+      const expected = 'Array or a typed-array constructor';
+      this.checker.reject('constructor', 'its storage', options.storage, expected);
+    }
+    const store = createVectorStore<T>(options);
+    this.adopt(store, items, ruleForStorage(store.kind));
+    this.#capacity = this.#covered = store.capacity;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Vector';
+  }
+
+  data(): T[] | TypedBlockOf<T> {
+    this.checker.requireUsable('data');
+    return this.store.data() as T[] | TypedBlockOf<T>;
+  }
+
+  clone(): CheckedVector<T> {
+    this.checker.requireUsable('clone');
+    const { allocator, kind } = this.store;
+    const storage = kind as BlockKind<unknown[]>;
+    const copy = new CheckedVector<T>(null, { allocator, storage, name: this.checker.name });
+    copy.store.copyFrom(this.store);
+    copy.#capacity = copy.#covered = copy.store.capacity;
+    return copy;
+  }
+
+  protected changed(operation: string, effect: Effect, index: number, count: number): void {
+    const { size, capacity } = this.store;
+    if (capacity !== this.#capacity) this.#reallocated(operation);
+    if (size > this.#covered) this.#outgrew(operation);
+
+    if (effect === 'reserved') this.#covered = Math.max(this.#covered, count || 0);
+    else if (
+      this.ledger.reaches(index) &&
+      (count > 0 || effect === 'cleared' || effect === 'assigned')
+    ) {
+      this.ledger.invalidateFrom(index, new Mutation(operation, effect, index, count));
+    }
+    if (operation === 'shrinkToFit') this.#covered = size;
+  }
+
+  protected override swapping(other: this, mutation: Mutation): void {
+    super.swapping(other, mutation);
+    [this.#capacity, other.#capacity] = [other.#capacity, this.#capacity];
+    [this.#covered, other.#covered] = [other.#covered, this.#covered];
+  }
+
+  #reallocated(operation: string): void {
+    const { capacity } = this.store;
+    this.ledger.invalidateAll(new Mutation(operation, 'reallocated', this.#capacity, capacity));
+    this.#capacity = capacity;
+  }
+
+  #outgrew(operation: string): void {
+    const { size } = this.store;
+    if (this.checker.isPedantic) {
+      this.ledger.invalidateAll(new Mutation(operation, 'outgrew', this.#covered, size));
+    }
+    this.#covered = size;
+  }
+}

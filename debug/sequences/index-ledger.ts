@@ -1,0 +1,99 @@
+import type { IndexedStore } from '../../containers/sequences/indexed-store.js';
+import type { Checker } from '../checker.js';
+import type { Mutation } from '../mutation.js';
+import type { ElementRule } from './element-rules.js';
+import { PositionMarks } from './position-marks.js';
+import { Span, UNBOUNDED, type Stamp } from './span.js';
+
+/** Never shrinks: what the iterators of `assertions` mode carry. */
+export const UNTRACKED: Stamp = /* @__PURE__ */ new Span(0).stamp;
+
+/**
+ * Which iterators of a store are alive, without a list of them. It goes with the store in a swap,
+ * and that is how iterators follow their elements.
+ */
+export class IndexLedger<T> {
+  /** Adjacent spans from position 0 up. The next one opens where the last was cut. */
+  private readonly spans: Span[] = [];
+  private recent: Span | undefined = undefined;
+  private readonly marks = new PositionMarks();
+  /** `end()` has a span to itself, since it dies when the elements' iterators do not. */
+  private end: Span | undefined = undefined;
+  private endHandedOut = false;
+  private runningLoops = 0;
+
+  constructor(
+    readonly store: IndexedStore<T>,
+    public checker: Checker,
+    readonly elementRule: ElementRule | undefined,
+  ) {}
+
+  /** The stamp for an iterator that is about to be handed out. */
+  stampAt(index: number): Stamp {
+    if (!this.checker.tracksIterators) return UNTRACKED;
+    if (!(index >= 0 && index < this.store.size)) {
+      this.endHandedOut = true;
+      return (this.end ??= new Span(0)).stamp;
+    }
+    this.marks.mark(index);
+    const recent = this.recent;
+    return (recent !== undefined && recent.covers(index) ? recent : this.spanAt(index)).stamp;
+  }
+
+  /** The stamp of `end()`, for a loop. It counts as handed out only until `leaveLoop`. */
+  enterLoop(): Stamp {
+    if (!this.checker.tracksIterators) return UNTRACKED;
+    this.runningLoops++;
+    return (this.end ??= new Span(0)).stamp;
+  }
+
+  leaveLoop(stamp: Stamp): void {
+    if (stamp.span === this.end) this.runningLoops--;
+  }
+
+  /** False if it is certain that no iterator stands at `index` or after it. */
+  reaches(index: number): boolean {
+    return this.end !== undefined || index <= this.marks.highest;
+  }
+
+  invalidateEnd(mutation: Mutation): void {
+    if (this.end === undefined) return;
+    if (this.endHandedOut || this.runningLoops > 0) this.witness(mutation);
+    this.end.close(mutation);
+    this.end = undefined;
+    this.endHandedOut = false;
+    this.runningLoops = 0;
+  }
+
+  invalidateFrom(index: number, mutation: Mutation): void {
+    this.invalidateEnd(mutation);
+    if (!(index > 0 ? this.marks.clear(index, UNBOUNDED) : this.marks.clearAll())) return;
+    this.witness(mutation);
+    const spans = this.spans;
+    while (spans.length > 0 && !(spans.at(-1)!.start < index)) spans.pop()!.close(mutation);
+    const last = spans.at(-1);
+    if (last && last.limit > index) last.shrinkTo(last.start, index, mutation);
+    this.recent = undefined;
+  }
+
+  invalidateAll(mutation: Mutation): void {
+    this.invalidateFrom(0, mutation);
+  }
+
+  private witness(mutation: Mutation): void {
+    mutation.trace ??= this.checker.trace(mutation.operation);
+  }
+
+  private spanAt(position: number): Span {
+    const spans = this.spans;
+    const covered = spans.at(-1)?.limit ?? 0;
+    if (position >= covered) spans.push(new Span(covered));
+    let high = spans.length - 1;
+    for (let low = position >= spans[high].start ? high : 0; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (position < spans[middle].limit) high = middle;
+      else low = middle + 1;
+    }
+    return (this.recent = spans[high]);
+  }
+}

@@ -1,0 +1,52 @@
+import { IndexLoop, type Direction } from '../../containers/sequences/index-loop.js';
+import { callTo, type Call } from '../violations/call.js';
+import { deadLoop } from '../wording/iterator-problems.js';
+import { UNTRACKED, type IndexLedger } from './index-ledger.js';
+import type { Stamp } from './span.js';
+
+/** A checked `for…of`. Whatever kills its current position kills `end()` too, so it holds that. */
+export class SafeIndexLoop<T> extends IndexLoop<T> {
+  private end: Stamp;
+  private isRunning = true;
+
+  constructor(
+    private readonly ledger: IndexLedger<T>,
+    direction: Direction,
+    private readonly call: Call = STEP,
+  ) {
+    super(ledger.store, direction);
+    this.end = ledger.enterLoop();
+  }
+
+  override next(): IteratorResult<T> {
+    if (this.end.cut !== undefined || !this.isRunning) this.verifyStep();
+    const result = super.next();
+    if (result.done) this.finish();
+    return result;
+  }
+
+  /** Leaving early. As with an array's iterator, the loop can still be taken up again. */
+  return(): IteratorResult<T> {
+    if (this.isRunning) this.ledger.leaveLoop(this.end);
+    this.isRunning = false;
+    return { done: true, value: undefined };
+  }
+
+  private finish(): void {
+    this.return();
+    this.end = UNTRACKED;
+  }
+
+  private verifyStep(): void {
+    const { ledger, end } = this;
+    if (end.cut) {
+      ledger.checker.report(deadLoop(ledger.checker.kind, end.cut.mutation), this.call);
+      this.end = UNTRACKED;
+    } else if (end !== UNTRACKED) {
+      ledger.enterLoop();
+    }
+    this.isRunning = true;
+  }
+}
+
+const STEP = /* @__PURE__ */ callTo(SafeIndexLoop.prototype, 'next');

@@ -1,0 +1,41 @@
+import { ViolationError, type Site, type Sites } from '../../containers/violation-error.js';
+import { host } from '../host.js';
+import { settings } from '../settings/settings.js';
+import { formatMessage } from './format.js';
+import type { Problem, Role } from './problem.js';
+import { captureTrace, DEEP, siteKey, siteOf, type Entry, type Trace } from './trace.js';
+
+const alreadyLogged = new Set<string>();
+
+/** Records where something happened, unless tracing is off. */
+export function traceEvent(entry: Entry): Trace | undefined {
+  return settings().trace === 'off' ? undefined : captureTrace(entry);
+}
+
+function createError(problem: Problem, used: Trace, container?: string): ViolationError {
+  const sites: Sites & Partial<Record<Role, Site>> = { used: siteOf(used) };
+  for (const [role, event] of Object.entries(problem.events ?? {})) {
+    if (event?.trace) Object.assign(sites, { [role]: siteOf(event.trace) });
+  }
+  return new ViolationError(formatMessage(problem, sites, container), problem.code, sites);
+}
+
+/** Acts on a misuse as the settings say. If this returns, the caller goes on as release would. */
+export function report(problem: Problem, entry: Entry, container?: string): void {
+  const { disable, onViolation } = settings();
+  if (disable.includes(problem.code)) return;
+
+  const used = captureTrace(entry, DEEP);
+  if (onViolation === 'log') {
+    const key = `${problem.code} ${siteKey(used)}`;
+    if (alreadyLogged.has(key)) return;
+    alreadyLogged.add(key);
+  }
+
+  const violation = createError(problem, used, container);
+  Error.captureStackTrace?.(violation, entry);
+  if (typeof onViolation === 'function') return void onViolation(violation);
+  if (onViolation !== 'throw') host.print(`${violation.name}: ${violation.message}`);
+  if (onViolation === 'abort') host.abort();
+  if (onViolation !== 'log') throw violation;
+}

@@ -1,0 +1,87 @@
+import type { Site } from '../../containers/violation-error.js';
+import { host } from '../host.js';
+
+/** A function of this library that the user called. A trace starts at its caller. */
+export type Entry = CallableFunction | NewableFunction;
+
+/** A captured stack. V8 does not format it until `stack` is read. */
+export interface Trace {
+  stack?: unknown;
+}
+
+/** A position in the code that runs, before any source map. */
+export interface Frame extends Site {
+  /** V8's own record of it. */
+  readonly callSite?: CallSite;
+}
+
+export interface CallSite {
+  getScriptNameOrSourceURL(): string | null | undefined;
+  getLineNumber(): number | null;
+  getColumnNumber(): number | null;
+}
+
+/** Enough to get past a built-in, such as `Array.from`, that called us for the user. */
+const SHALLOW = 3;
+export const DEEP = 12;
+
+const UNKNOWN_SITE: Site = { file: '<unknown>', line: 0, column: 0 };
+
+/**
+ * Frames are dropped by the identity of `entry` and not by their file, which works just as well
+ * when this library is bundled and minified into the user's own file.
+ */
+export function captureTrace(entry: Entry, depth = SHALLOW): Trace {
+  const trace: Trace = {};
+  const usersLimit = Error.stackTraceLimit;
+  // Reflect.set does not throw where Error is frozen.
+  Reflect.set(Error, 'stackTraceLimit', depth);
+  Error.captureStackTrace?.(trace, entry);
+  Reflect.set(Error, 'stackTraceLimit', usersLimit);
+  return trace;
+}
+
+/** Reads the location at the end of one line of a formatted stack. */
+export function parseFrame(text: string): Frame | undefined {
+  const match =
+    /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$|@(.+):(\d+):(\d+)$/.exec(
+      text,
+    );
+  if (!match) return undefined;
+  const [file, line, column] = match.slice(1).filter((part) => part !== undefined);
+  return { file, line: Number(line), column: Number(column) };
+}
+
+function toFrame(callSite: CallSite): Frame | undefined {
+  const file = callSite.getScriptNameOrSourceURL();
+  const line = callSite.getLineNumber();
+  if (!file || !line) return undefined;
+  return { file, line, column: callSite.getColumnNumber() ?? 1, callSite };
+}
+
+export function framesOf(trace: Trace): Frame[] {
+  const usersHook = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace');
+  const value = (_: unknown, callSites: CallSite[]): CallSite[] => callSites;
+  Reflect.defineProperty(Error, 'prepareStackTrace', { value, configurable: true });
+  const stack = trace.stack;
+  if (usersHook) Reflect.defineProperty(Error, 'prepareStackTrace', usersHook);
+  else Reflect.deleteProperty(Error, 'prepareStackTrace');
+  const frames = Array.isArray(stack) ? stack.map(toFrame) : `${stack}`.split('\n').map(parseFrame);
+  return frames.filter((frame) => frame !== undefined);
+}
+
+/** The innermost frame of the user's own code. */
+export function userFrame(trace: Trace): Frame | undefined {
+  return framesOf(trace).find(({ file }) => !file.startsWith('node:') && !host.isLibraryFile(file));
+}
+
+/** Tells sites apart without the cost of a source map. */
+export function siteKey(trace: Trace): string {
+  const { file, line, column } = userFrame(trace) ?? UNKNOWN_SITE;
+  return `${file}:${line}:${column}`;
+}
+
+export function siteOf(trace: Trace): Site {
+  const frame = userFrame(trace);
+  return frame ? host.locate(frame) : UNKNOWN_SITE;
+}

@@ -1,0 +1,143 @@
+import type { Effect, Mutation } from '../mutation.js';
+import type { Problem } from '../violations/problem.js';
+import { showOperation } from './operations.js';
+import { counted } from './user-text.js';
+
+interface Account {
+  /** Completes "after its Vector …". */
+  happened: string;
+  note?: string;
+  fix: string;
+}
+
+const retake = (operation: string): string => `take the iterator after ${operation}`;
+const reserveFirst = (operation: string): string =>
+  /^(reserve|shrinkToFit|rehash|assign)\(/.test(operation)
+    ? retake(operation)
+    : `reserve() room first, or ${retake(operation)}`;
+const useResult = (operation: string): string =>
+  /^(erase|insert|insertAll)\(/.test(operation)
+    ? `go on with the iterator that ${operation} returns`
+    : retake(operation);
+
+const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number) => Account> = {
+  inserted: (operation, index, count) => ({
+    happened: 'grew',
+    note: `inserted ${counted(count, 'element')} at index ${index}`,
+    fix: useResult(operation),
+  }),
+  erased: (operation, index, count) => ({
+    happened: 'shrank',
+    note: `erased ${counted(count, 'element')} from index ${index}`,
+    fix: useResult(operation),
+  }),
+  reserved: (operation) => ({ happened: 'may have reallocated', fix: retake(operation) }),
+  reallocated: (operation, before, after) => ({
+    happened: 'reallocated',
+    note: `capacity ${after > before ? 'grew' : 'shrank'} from ${before} to ${after}`,
+    fix: reserveFirst(operation),
+  }),
+  outgrew: (operation, covered, size) => ({
+    happened: 'grew into room that was never reserved',
+    note: `pedantic: the size became ${size}, and only ${covered} was sure to fit`,
+    fix: reserveFirst(operation),
+  }),
+  cleared: (operation) => ({ happened: 'was cleared', fix: retake(operation) }),
+  assigned: (operation) => ({ happened: 'got new contents', fix: retake(operation) }),
+  swapped: (operation) => ({ happened: 'was swapped', fix: retake(operation) }),
+  disposed: () => ({ happened: 'was disposed', fix: 'dispose of it after its last use' }),
+};
+
+const USES: Record<string, string> = {
+  value: 'read',
+  index: 'read',
+  'value =': 'written through',
+  next: 'stepped',
+  prev: 'stepped',
+  advance: 'stepped',
+  equals: 'compared',
+  distanceTo: 'subtracted',
+};
+
+function showUse(operation: string): string {
+  return Object.hasOwn(USES, operation) ? USES[operation] : `passed to ${showOperation(operation)}`;
+}
+
+function afterMutation(subject: string, kind: string, mutation: Mutation): Problem {
+  const operation = showOperation(mutation.operation);
+  const { happened, note, fix } = ACCOUNTS[mutation.effect](
+    operation,
+    mutation.first,
+    mutation.second,
+  );
+  const { trace } = mutation;
+  return {
+    code: 'iterator-invalidated',
+    headline: `${subject} after its ${kind} ${happened}`,
+    events: {
+      invalidated: { trace, note: trace ? note : [operation, note].filter(Boolean).join(': ') },
+    },
+    fix,
+  };
+}
+
+export function deadIterator(operation: string, kind: string, mutation: Mutation): Problem {
+  const problem = afterMutation(`iterator ${showUse(operation)}`, kind, mutation);
+  if (kind !== 'BasicString' || mutation.effect === 'disposed') return problem;
+  return {
+    ...problem,
+    fix: 'keep an index instead: every change but set() ends all its iterators',
+  };
+}
+
+export function deadLoop(kind: string, mutation: Mutation): Problem {
+  const removes = mutation.effect === 'erased';
+  return {
+    ...afterMutation('loop went on', kind, mutation),
+    fix: removes
+      ? 'remove with eraseIf(), loop over a copy, or leave the loop after the change'
+      : 'make the change after the loop, loop over a copy, or leave the loop after the change',
+  };
+}
+
+export function noElement(operation: string): Problem {
+  return {
+    code: 'iterator-out-of-range',
+    headline: `end() iterator ${showUse(operation)}, but it has no element`,
+    fix: 'compare with end(), or test isDereferenceable(), first',
+  };
+}
+
+export function stepOutside(operation: string, edge: 'begin' | 'end', target?: number): Problem {
+  const where = edge === 'begin' ? 'before begin()' : 'past end()';
+  return {
+    code: 'iterator-out-of-range',
+    headline: `${showOperation(operation)} steps ${where}${target === undefined ? '' : `, to index ${target}`}`,
+    fix: `stop when the iterator equals ${edge}()`,
+  };
+}
+
+export function foreignIterator(operation: string, owner = 'a release container'): Problem {
+  return {
+    code: 'iterator-foreign',
+    headline: `${showOperation(operation)} got an iterator of another container`,
+    details: [['belongs to', owner]],
+    fix: 'use an iterator of this container; after swap(), iterators follow their elements',
+  };
+}
+
+export function backwardRange(operation: string): Problem {
+  return {
+    code: 'range-invalid',
+    headline: `${showOperation(operation)} got a range whose end comes before its start`,
+    fix: 'pass the earlier position first',
+  };
+}
+
+export function overlappingRange(operation: string): Problem {
+  return {
+    code: 'range-overlap',
+    headline: `${showOperation(operation)} got a range that overlaps its destination`,
+    fix: 'copy the range first, as in [...source]',
+  };
+}

@@ -1,0 +1,47 @@
+// Controls, line separators, direction overrides and halves of surrogate pairs.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const MEMBERS_SHOWN = 4;
+
+/** Makes a user's text safe to print: one line of bounded length with no control character. */
+export function plainText(text: string, maxLength: number): string {
+  const cut = text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
+  return cut.replace(
+    UNPRINTABLE,
+    (unit) => SHORT_ESCAPES[unit] ?? `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** A short picture of a value. It runs no getter or `toString` of the user's, and never throws. */
+export function showValue(value: unknown, depth = 2): string {
+  if (typeof value === 'string') return `"${plainText(value, 60).replaceAll('"', '\\"')}"`;
+  if (typeof value === 'bigint') return `${plainText(String(value), 60)}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return plainText(String(value), 60);
+  try {
+    return plainText(showObject(value, depth), 160);
+  } catch {
+    return 'an object';
+  }
+}
+
+function showObject(object: object, depth: number): string {
+  const isList = Array.isArray(object) || ArrayBuffer.isView(object);
+  const className: unknown = Object.getPrototypeOf(object)?.constructor?.name;
+  const isPlain = typeof className !== 'string' || className === 'Object' || className === 'Array';
+  const keys = isList
+    ? [...Array(Math.min((object as unknown[]).length ?? 0, MEMBERS_SHOWN + 1)).keys()]
+    : Object.keys(object);
+  const members = keys.slice(0, depth > 0 ? MEMBERS_SHOWN : 0).map((key) => {
+    const property = Object.getOwnPropertyDescriptor(object, key);
+    const shown = property?.get ? '…' : showValue(property?.value, depth - 1);
+    return isList ? shown : `${key}: ${shown}`;
+  });
+  if (keys.length > members.length) members.push('…');
+  const body = members.join(', ');
+  return (isPlain ? '' : `${className} `) + (isList ? `[${body}]` : body ? `{ ${body} }` : '{}');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

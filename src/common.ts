@@ -1,0 +1,6 @@
+// The exports that are the same in every mode.
+export { AllocationError } from '../containers/allocators/allocation-error.js';
+export { NewAllocator } from '../containers/allocators/new-allocator.js';
+export { isDereferenceable } from '../containers/cursor.js';
+export { ViolationError } from '../containers/violation-error.js';
+export type * from './types.js';

@@ -1,0 +1,9 @@
+import { startChecks } from './start-checks.js';
+
+startChecks();
+
+export * from './common.js';
+export { range } from '../debug/checked-range.js';
+export { CheckedBasicString as BasicString } from '../debug/sequences/checked-basic-string.js';
+export { CheckedVector as Vector } from '../debug/sequences/checked-vector.js';
+export { configure, currentMode, withOptions } from '../debug/settings/settings.js';

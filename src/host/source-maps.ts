@@ -1,0 +1,72 @@
+import type { SourceMap } from 'node:module';
+import type * as SourceMapSupport from 'source-map-support';
+import type { Site } from '../../containers/violation-error.js';
+import { parseFrame, type Frame } from '../../debug/violations/trace.js';
+import { builtin, readIfPresent, toPath } from './node-builtins.js';
+import { loadDependency } from './own-files.js';
+
+/** Kept in case the user's code replaces the hook that its test runner installed. */
+const hookAtLoad: unknown = Error.prepareStackTrace;
+
+/** Vitest, Jest and the like keep their maps in memory, and apply them in `prepareStackTrace`. */
+function mapWithHook(hook: unknown, frame: Frame, raw: Site): Site | undefined {
+  if (typeof hook !== 'function' || !frame.callSite) return undefined;
+  const stack: unknown = hook(new Error(), [frame.callSite]);
+  const mapped = typeof stack === 'string' && parseFrame(stack.trimEnd().split('\n').at(-1)!);
+  if (!mapped) return undefined;
+  const file = toPath(mapped.file);
+  if (file === raw.file && mapped.line === raw.line && mapped.column === raw.column)
+    return undefined;
+  // A hook of the user's own may print anything.
+  return builtin('fs').existsSync(file)
+    ? { ...mapped, file: builtin('path').resolve(file) }
+    : undefined;
+}
+
+function applyMap(map: SourceMap | undefined, raw: Site): Site | undefined {
+  const entry = map?.findEntry(raw.line - 1, raw.column - 1);
+  if (!entry || !('originalSource' in entry) || !entry.originalSource) return undefined;
+  const { dirname, resolve } = builtin('path');
+  const file = resolve(dirname(raw.file), toPath(entry.originalSource));
+  return { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
+}
+
+/** Node has the map under tsx and `--enable-source-maps`. */
+function mapWithNode(frame: Frame, raw: Site): Site | undefined {
+  return applyMap(builtin('module').findSourceMap(frame.file), raw);
+}
+
+function mapFromDisk(raw: Site): Site | undefined {
+  const { mapSourcePosition } = loadDependency<typeof SourceMapSupport>('source-map-support');
+  const position = { source: raw.file, line: raw.line, column: raw.column - 1 };
+  const mapped = mapSourcePosition(position);
+  if (mapped === position) return undefined;
+  return { file: toPath(mapped.source), line: mapped.line, column: mapped.column + 1 };
+}
+
+/** source-map-support misses a map whose name is percent-encoded, and a bundle may not have it. */
+function mapFromSibling(raw: Site): Site | undefined {
+  const json = readIfPresent(`${raw.file}.map`);
+  return json ? applyMap(new (builtin('module').SourceMap)(JSON.parse(json)), raw) : undefined;
+}
+
+/** Each way starts from the raw position and the first to answer wins, so none maps twice. */
+export function locate(frame: Frame): Site {
+  const raw: Site = { file: toPath(frame.file), line: frame.line, column: frame.column };
+  const ways = [
+    () => mapWithNode(frame, raw),
+    () => mapWithHook(hookAtLoad, frame, raw),
+    () => mapWithHook(Error.prepareStackTrace, frame, raw),
+    () => mapFromDisk(raw),
+    () => mapFromSibling(raw),
+  ];
+  for (const way of ways) {
+    try {
+      const site = way();
+      if (site) return site;
+    } catch {
+      // A broken map or hook must not cost the user the report.
+    }
+  }
+  return raw;
+}
