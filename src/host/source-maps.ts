@@ -11,8 +11,11 @@ const hookAtLoad: unknown = Error.prepareStackTrace;
 /** Vitest, Jest and the like keep their maps in memory, and apply them in `prepareStackTrace`. */
 function mapWithHook(hook: unknown, frame: Frame, raw: Site): Site | undefined {
   if (typeof hook !== 'function' || !frame.callSite) return undefined;
-  const stack: unknown = hook(new Error(), [frame.callSite]);
-  const mapped = typeof stack === 'string' && parseFrame(stack.trimEnd().split('\n').at(-1)!);
+  const error = new Error();
+  const stack: unknown = hook(error, [frame.callSite]);
+  // A hook that says the same of no frames at all is not speaking of this one.
+  if (typeof stack !== 'string' || stack === hook(error, [])) return undefined;
+  const mapped = parseFrame(stack.trimEnd().split('\n').at(-1)!);
   if (!mapped) return undefined;
   const file = toPath(mapped.file);
   if (file === raw.file && mapped.line === raw.line && mapped.column === raw.column)
@@ -23,11 +26,11 @@ function mapWithHook(hook: unknown, frame: Frame, raw: Site): Site | undefined {
     : undefined;
 }
 
-function applyMap(map: SourceMap | undefined, raw: Site): Site | undefined {
+function applyMap(map: SourceMap | undefined, raw: Site, mapFile = raw.file): Site | undefined {
   const entry = map?.findEntry(raw.line - 1, raw.column - 1);
   if (!entry || !('originalSource' in entry) || !entry.originalSource) return undefined;
   const { dirname, resolve } = builtin('path');
-  const file = resolve(dirname(raw.file), toPath(entry.originalSource));
+  const file = resolve(dirname(mapFile), toPath(entry.originalSource));
   return { file, line: entry.originalLine + 1, column: entry.originalColumn + 1 };
 }
 
@@ -44,10 +47,19 @@ function mapFromDisk(raw: Site): Site | undefined {
   return { file: toPath(mapped.source), line: mapped.line, column: mapped.column + 1 };
 }
 
-/** source-map-support misses a map whose name is percent-encoded, and a bundle may not have it. */
-function mapFromSibling(raw: Site): Site | undefined {
-  const json = readIfPresent(`${raw.file}.map`);
-  return json ? applyMap(new (builtin('module').SourceMap)(JSON.parse(json)), raw) : undefined;
+/** source-map-support misses a map whose name has a space, and a deployed bundle lacks it. */
+function mapFromComment(raw: Site): Site | undefined {
+  const comments = readIfPresent(raw.file)?.matchAll(/^\/\/# sourceMappingURL=(.+)$/gm);
+  const reference = [...(comments ?? [])].at(-1)?.[1];
+  if (!reference) return undefined;
+  const isInline = reference.startsWith('data:');
+  const script = builtin('url').pathToFileURL(raw.file);
+  const mapFile = isInline ? raw.file : toPath(new URL(reference, script).href);
+  const json = isInline
+    ? Buffer.from(reference.split(',')[1], 'base64').toString()
+    : readIfPresent(mapFile);
+  if (!json) return undefined;
+  return applyMap(new (builtin('module').SourceMap)(JSON.parse(json)), raw, mapFile);
 }
 
 /** Each way starts from the raw position and the first to answer wins, so none maps twice. */
@@ -58,7 +70,7 @@ export function locate(frame: Frame): Site {
     () => mapWithHook(hookAtLoad, frame, raw),
     () => mapWithHook(Error.prepareStackTrace, frame, raw),
     () => mapFromDisk(raw),
-    () => mapFromSibling(raw),
+    () => mapFromComment(raw),
   ];
   for (const way of ways) {
     try {
