@@ -39,10 +39,15 @@ export abstract class Container<T> extends Printable implements Iterable<T> {
   equals(other: Container<T>): boolean {
     if (!this.resembles(other)) return false;
     const theirs = other[Symbol.iterator]();
-    for (const element of this) {
-      if (!sameValueZero(element, theirs.next().value)) return false;
+    try {
+      for (const element of this) {
+        if (!sameValueZero(element, theirs.next().value)) return false;
+      }
+      return true;
+    } finally {
+      // A checked loop that is left open would cost the next mutation a stack capture.
+      theirs.return?.();
     }
-    return true;
   }
 
   /** The elements as plain data, for `JSON.stringify`. O(n). */

@@ -49,7 +49,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
   insert(index: number, value: T): void {
     // Storing at the end first lets a value that the block refuses throw before anything moves.
     this.pushBack(value);
-    if (index >= this.size) return;
+    if (!(index >= 0 && index < this.size)) return;
     this.copyTo(this.block, index + 1, index, this.size - 1);
     this.set(index, value);
   }
@@ -66,8 +66,9 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
   }
 
   replace(from: number, to: number, items: ArrayLike<T>): void {
-    const end = Math.min(to, this.size);
-    const start = Math.max(0, Math.min(from, end));
+    // Clamped so that no position, not even NaN, can corrupt the size and make a loop endless.
+    const end = to >= 0 && to < this.size ? to : this.size;
+    const start = from >= 0 && from < end ? from : end;
     const added = items.length - (end - start);
     this.makeRoom(added);
     this.copyTo(this.block, end + added, end, this.size);

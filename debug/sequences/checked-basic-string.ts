@@ -44,7 +44,7 @@ export class CheckedBasicString
     const from = byIndex ? start : this.requirePosition(start, 'replace');
     const to = typeof end !== 'object' ? end : this.requirePosition(end, 'replace');
     this.#requireBounds(from, to, 'replace');
-    this.requireCut(from, 'replace');
+    if (from === to) this.requireCut(from, 'replace');
     this.store.replace(from, to, units);
     this.changed('replace', 'assigned', from, units.length);
     return this;

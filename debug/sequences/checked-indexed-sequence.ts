@@ -140,6 +140,8 @@ export abstract class CheckedIndexedSequence<
   erase(first: Position<T>, last?: Position<T>): Position<T> {
     this.checker.requireMutable('erase');
     const from = last ? this.requirePosition(first, 'erase') : this.#requireElement(first, 'erase');
+    // A 0 or null for `last` would otherwise pass for the one-element form.
+    if (!last && last !== undefined) verifyPosition(last, this.checker, this.checker.call('erase'));
     const to = last ? this.requirePosition(last, 'erase') : from + 1;
     this.requireOrdered(from, to, 'erase');
     this.store.erase(from, to);

@@ -1,3 +1,6 @@
+import { Container } from '../../containers/container.js';
+import { Cursor } from '../../containers/cursor.js';
+
 // Controls, line separators, direction overrides and halves of surrogate pairs.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -26,6 +29,8 @@ export function showValue(value: unknown, depth = 2): string {
 }
 
 function showObject(object: object, depth: number): string {
+  if (object instanceof Cursor) return '<iterator>';
+  if (object instanceof Container) return `<${object[Symbol.toStringTag]}>`;
   const isList = Array.isArray(object) || ArrayBuffer.isView(object);
   const className: unknown = Object.getPrototypeOf(object)?.constructor?.name;
   const isPlain = typeof className !== 'string' || className === 'Object' || className === 'Array';
