@@ -12,11 +12,14 @@ export interface ContainerOptions {
 const contents: PropertyDescriptor = {
   enumerable: true,
   get(this: Container<unknown>): unknown {
-    return this.snapshot();
+    return this.$snapshot();
   },
 };
 
-/** What every container has, release or checked. */
+/**
+ * What every container has, release or checked. Members that are not public start with `$` where
+ * they cannot be `#private`, so that a user's subclass does not override one by accident.
+ */
 export abstract class Container<T> extends Printable implements Iterable<T> {
   constructor() {
     super();
@@ -37,7 +40,7 @@ export abstract class Container<T> extends Printable implements Iterable<T> {
 
   /** Whether `other` is the same kind of container with the same elements, compared as by `Map`. O(n). */
   equals(other: Container<T>): boolean {
-    if (!this.resembles(other)) return false;
+    if (!this.$resembles(other)) return false;
     const theirs = other[Symbol.iterator]();
     try {
       for (const element of this) {
@@ -56,17 +59,17 @@ export abstract class Container<T> extends Printable implements Iterable<T> {
   }
 
   /** @internal The contents as a native value. */
-  snapshot(): unknown {
+  $snapshot(): unknown {
     return this.toJSON();
   }
 
   /** @internal */
-  protected resembles(other: Container<T>): boolean {
+  protected $resembles(other: Container<T>): boolean {
     return other?.[Symbol.toStringTag] === this[Symbol.toStringTag] && other.size === this.size;
   }
 
   /** @internal */
-  protected print(show: Show, options: InspectOptions): string {
+  protected $print(show: Show, options: InspectOptions): string {
     const shown: T[] = [];
     for (const element of this) {
       if (shown.push(element) > (options.maxArrayLength ?? Infinity)) break;

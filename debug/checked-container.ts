@@ -23,12 +23,12 @@ export abstract class CheckedContainer<T> extends Container<T> {
     checkCommonOptions(this.#checker, options);
   }
 
-  protected get checker(): Checker {
+  protected get $checker(): Checker {
     return this.#checker;
   }
 
   /** Kills every iterator and returns the storage. */
-  protected abstract release(disposal: Mutation): void;
+  protected abstract $release(disposal: Mutation): void;
 
   override get isEmpty(): boolean {
     this.#checker.requireUsable('isEmpty');
@@ -37,7 +37,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
 
   override equals(other: Container<T>): boolean {
     this.#checker.requireUsable('equals');
-    this.requireUsableSource(other, 'equals');
+    this.#requireUsableSource(other, 'equals');
     return super.equals(other);
   }
 
@@ -52,25 +52,27 @@ export abstract class CheckedContainer<T> extends Container<T> {
     checker.requireMutable('dispose');
     checker.disposal = new Mutation('dispose', 'disposed');
     checker.disposal.trace = checker.trace('dispose');
-    this.release(checker.disposal);
+    this.$release(checker.disposal);
   }
 
   /** Test runners read this to show a diff, which must not raise a violation of its own. */
-  override snapshot(): unknown {
-    return this.#checker.disposal ? 'disposed' : super.snapshot();
+  override $snapshot(): unknown {
+    return this.#checker.disposal ? 'disposed' : super.$snapshot();
   }
 
-  protected override print(show: Show, options: InspectOptions): string {
-    return this.#checker.disposal ? `${this.#checker.kind} <disposed>` : super.print(show, options);
+  protected override $print(show: Show, options: InspectOptions): string {
+    return this.#checker.disposal
+      ? `${this.#checker.kind} <disposed>`
+      : super.$print(show, options);
   }
 
-  protected requireIterable(items: Iterable<unknown>, operation: string): void {
-    if (typeof items?.[Symbol.iterator] === 'function') this.requireUsableSource(items, operation);
+  protected $requireIterable(items: Iterable<unknown>, operation: string): void {
+    if (typeof items?.[Symbol.iterator] === 'function') this.#requireUsableSource(items, operation);
     else this.#checker.reject(operation, 'its items', items, 'an iterable, such as an array');
   }
 
   /** Whether `other` is a checked container of this very kind; reports it if not. */
-  protected requireSameKind(other: unknown, operation: string): boolean {
+  protected $requireSameKind(other: unknown, operation: string): boolean {
     const { kind } = this.#checker;
     if (other instanceof CheckedContainer && other.#checker.kind === kind) {
       other.#checker.verifyMutable(this.#checker.call(operation));
@@ -81,13 +83,13 @@ export abstract class CheckedContainer<T> extends Container<T> {
   }
 
   /** Whether `items` holds at least one of this container's own elements. */
-  protected isOwnRange(items: unknown): boolean {
+  protected $isOwnRange(items: unknown): boolean {
     if (!(items instanceof CheckedRange)) return items === this && !this.isEmpty;
     return items.first.owner() === this.#checker && !items.first.isAt(items.last);
   }
 
   /** Checks our own iterables up front, so that the report names this operation's caller. */
-  private requireUsableSource(source: unknown, operation: string): void {
+  #requireUsableSource(source: unknown, operation: string): void {
     if (source instanceof CheckedRange) {
       verifyRange(source.first, source.last, this.#checker.call(operation));
     } else if (source instanceof CheckedContainer && source.#checker.disposal) {

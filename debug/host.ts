@@ -17,8 +17,8 @@ export interface Host {
   /** Whether a file holds only this library's code. */
   isLibraryFile(file: string): boolean;
   print(report: string): void;
-  /** Ends the process, if the platform has one to end. */
-  abort(): void;
+  /** Prints, then ends the process if the platform has one to end. */
+  abort(report: string): void;
   createAsyncContext<T>(): AsyncContext<T> | undefined;
 }
 

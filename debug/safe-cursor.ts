@@ -31,10 +31,7 @@ export abstract class SafeCursor extends Cursor {
 
   /** Notes that the user gets this iterator from `operation` of `source`. */
   handedOutBy(source: { call(operation: string): Call }, operation: string): this {
-    if (mayTraceCreation && settings().trace === 'full' && this.owner().tracksIterators) {
-      creationTraces.set(this, captureTrace(source.call(operation).entry));
-    }
-    return this;
+    return mayTraceCreation ? this.traceCreation(source.call(operation)) : this;
   }
 
   call(operation: string): Call {
@@ -62,7 +59,14 @@ export abstract class SafeCursor extends Cursor {
     return this.verifyAlive(call) && verifyPosition(other, this.owner(), call);
   }
 
-  protected print(show: Show): string {
+  private traceCreation({ entry }: Call): this {
+    if (settings().trace === 'full' && this.owner().tracksIterators) {
+      creationTraces.set(this, captureTrace(entry));
+    }
+    return this;
+  }
+
+  protected $print(show: Show): string {
     const killer = this.killer();
     return killer
       ? `Iterator <dead: invalidated by ${showOperation(killer.operation)}>`

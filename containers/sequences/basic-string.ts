@@ -35,7 +35,7 @@ export class BasicString extends ContiguousSequence<string, StringStore> {
 
   /** Adds `text` at the end. Amortised O(text). Invalidates all. */
   append(text: Iterable<string>): this {
-    this.store.append(this.store.collect(text));
+    this.$store.append(this.$store.collect(text));
     return this;
   }
 
@@ -45,55 +45,55 @@ export class BasicString extends ContiguousSequence<string, StringStore> {
   replace(start: number | Position, end: number | Position, text: Iterable<string>): this {
     const from = typeof start === 'number' ? start : start.index;
     const to = typeof end === 'number' ? end : end.index;
-    this.store.replace(from, to, this.store.collect(text));
+    this.$store.replace(from, to, this.$store.collect(text));
     return this;
   }
 
   /** `[start, end)` as a native string; an `end` past the size means the size. O(length). */
   substring(start?: number, end?: number): string {
-    return this.store.substring(start, end);
+    return this.$store.substring(start, end);
   }
 
   /** As `String`'s `indexOf`. */
   indexOf(text: Iterable<string>, from?: number): number {
-    return search.indexOf(this.store, this.store.collect(text), from);
+    return search.indexOf(this.$store, this.$store.collect(text), from);
   }
 
   /** As `String`'s `lastIndexOf`. */
   lastIndexOf(text: Iterable<string>, from?: number): number {
-    return search.lastIndexOf(this.store, this.store.collect(text), from);
+    return search.lastIndexOf(this.$store, this.$store.collect(text), from);
   }
 
   /** As `String`'s `startsWith`. O(text). */
   startsWith(text: Iterable<string>, from?: number): boolean {
-    return search.startsWith(this.store, this.store.collect(text), from);
+    return search.startsWith(this.$store, this.$store.collect(text), from);
   }
 
   /** As `String`'s `endsWith`. O(text). */
   endsWith(text: Iterable<string>, end?: number): boolean {
-    return search.endsWith(this.store, this.store.collect(text), end);
+    return search.endsWith(this.$store, this.$store.collect(text), end);
   }
 
   /** -1, 0 or 1 as this sorts before, with or after `text`, by code units. O(text). */
   compare(text: Iterable<string>): number {
-    return search.compare(this.store, this.store.collect(text));
+    return search.compare(this.$store, this.$store.collect(text));
   }
 
   /** A view of the code units themselves, until the capacity changes. O(1). */
   data(): Uint16Array {
-    return this.store.data() as unknown as Uint16Array;
+    return this.$store.data() as unknown as Uint16Array;
   }
 
   /** A copy with the same options. O(n). */
   clone(): BasicString {
-    const copy = new BasicString(null, { allocator: this.store.allocator });
-    copy.store.copyFrom(this.store);
+    const copy = new BasicString(null, { allocator: this.$store.allocator });
+    copy.$store.copyFrom(this.$store);
     return copy;
   }
 
   /** The contents as a native string. O(n). */
   override toString(): string {
-    return this.store.substring();
+    return this.$store.substring();
   }
 
   /** The contents as a native string. O(n). */
@@ -102,7 +102,7 @@ export class BasicString extends ContiguousSequence<string, StringStore> {
   }
 
   /** @internal */
-  protected override print(show: Show): string {
-    return printString(this.store, show);
+  protected override $print(show: Show): string {
+    return printString(this.$store, show);
   }
 }

@@ -8,16 +8,16 @@ export abstract class ContiguousSequence<
 > extends IndexedSequence<T, Store> {
   /** How many elements fit before the next reallocation. O(1). */
   get capacity(): number {
-    return this.store.capacity;
+    return this.$store.capacity;
   }
 
   /** Makes room for `capacity` elements. O(n). Invalidates all if it grows; in a string, always. */
   reserve(capacity: number): void {
-    this.store.reserve(capacity);
+    this.$store.reserve(capacity);
   }
 
   /** Makes the capacity the size. O(n). Invalidates all if it shrinks; in a string, always. */
   shrinkToFit(): void {
-    this.store.shrinkToFit();
+    this.$store.shrinkToFit();
   }
 }

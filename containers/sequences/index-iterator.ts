@@ -54,7 +54,7 @@ export class IndexIterator<T> extends Cursor implements RandomAccessIterator<T> 
     return this.value;
   }
 
-  protected print(show: Show): string {
+  protected $print(show: Show): string {
     return printIndexed(this.store, this.index, show);
   }
 }

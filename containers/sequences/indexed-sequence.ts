@@ -16,7 +16,7 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
   }
 
   /** @internal */
-  protected get store(): Store {
+  protected get $store(): Store {
     return this.#store;
   }
 
@@ -32,12 +32,12 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
 
   /** An iterator at the first element. O(1). */
   begin(): RandomAccessIterator<T> {
-    return this.iteratorAt(0);
+    return this.$iteratorAt(0);
   }
 
   /** An iterator past the last element. O(1). */
   end(): RandomAccessIterator<T> {
-    return this.iteratorAt(this.#store.size);
+    return this.$iteratorAt(this.#store.size);
   }
 
   /** The elements in order. A loop must not go on after a change of size or capacity. */
@@ -100,14 +100,14 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
   insert(position: RandomAccessIterator<T>, value: T): RandomAccessIterator<T> {
     const index = position.index;
     this.#store.insert(index, value);
-    return this.iteratorAt(index);
+    return this.$iteratorAt(index);
   }
 
   /** As `insert`, for every item; returns the first one's iterator. O(n + items). */
   insertAll(position: RandomAccessIterator<T>, items: Iterable<T>): RandomAccessIterator<T> {
     const index = position.index;
     this.#store.insertAll(index, this.#store.collect(items));
-    return this.iteratorAt(index);
+    return this.$iteratorAt(index);
   }
 
   /**
@@ -117,7 +117,7 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
   erase(first: RandomAccessIterator<T>, last?: RandomAccessIterator<T>): RandomAccessIterator<T> {
     const index = first.index;
     this.#store.erase(index, last ? last.index : index + 1);
-    return this.iteratorAt(index);
+    return this.$iteratorAt(index);
   }
 
   /** Erases every element that `predicate` picks, and counts them. O(n). Invalidates as `erase`. */
@@ -153,7 +153,7 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
   }
 
   /** @internal */
-  protected iteratorAt(index: number): RandomAccessIterator<T> {
+  protected $iteratorAt(index: number): RandomAccessIterator<T> {
     return new IndexIterator(this.#store, index);
   }
 }

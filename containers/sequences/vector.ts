@@ -43,14 +43,14 @@ export class Vector<T> extends ContiguousSequence<T, ContiguousStore<T>> {
    * elements; `Array` storage gives the whole block, whose slots past `size` mean nothing.
    */
   data(): T[] | TypedBlockOf<T> {
-    return this.store.data() as T[] | TypedBlockOf<T>;
+    return this.$store.data() as T[] | TypedBlockOf<T>;
   }
 
   /** A shallow copy with the same options. O(n). */
   clone(): Vector<T> {
-    const { allocator, kind } = this.store;
+    const { allocator, kind } = this.$store;
     const copy = new Vector<T>(null, { allocator, storage: kind as BlockKind<unknown[]> });
-    copy.store.copyFrom(this.store);
+    copy.$store.copyFrom(this.$store);
     return copy;
   }
 }

@@ -16,7 +16,7 @@ const beingPrinted: object[] = [];
 /** Base of all that `console.log` shows without its bookkeeping. */
 export abstract class Printable {
   /** @internal */
-  protected abstract print(show: Show, options: InspectOptions): string;
+  protected abstract $print(show: Show, options: InspectOptions): string;
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
@@ -27,7 +27,7 @@ export abstract class Printable {
     if (beingPrinted.includes(this)) return '[Circular]';
     beingPrinted.push(this);
     try {
-      return this.print((value) => inspect(value, { ...options, depth }), options);
+      return this.$print((value) => inspect(value, { ...options, depth }), options);
     } catch {
       return '[unprintable]';
     } finally {

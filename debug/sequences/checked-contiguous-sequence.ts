@@ -7,24 +7,24 @@ export abstract class CheckedContiguousSequence<
   Store extends ContiguousStore<T>,
 > extends CheckedIndexedSequence<T, Store> {
   get capacity(): number {
-    this.checker.requireUsable('capacity');
-    return this.store.capacity;
+    this.$checker.requireUsable('capacity');
+    return this.$store.capacity;
   }
 
   reserve(capacity: number): void {
-    this.checker.requireMutable('reserve');
-    this.checker.requireCount(capacity, 'reserve');
-    this.store.reserve(capacity);
-    this.changed('reserve', 'reserved', 0, capacity);
+    this.$checker.requireMutable('reserve');
+    this.$checker.requireCount(capacity, 'reserve');
+    this.$store.reserve(capacity);
+    this.$changed('reserve', 'reserved', 0, capacity);
   }
 
   shrinkToFit(): void {
-    this.checker.requireMutable('shrinkToFit');
-    this.store.shrinkToFit();
-    this.changed('shrinkToFit', 'reserved', 0, 0);
+    this.$checker.requireMutable('shrinkToFit');
+    this.$store.shrinkToFit();
+    this.$changed('shrinkToFit', 'reserved', 0, 0);
   }
 
-  protected override describeState(): string {
-    return `${super.describeState()}, capacity ${this.store.capacity}`;
+  protected override $describeState(): string {
+    return `${super.$describeState()}, capacity ${this.$store.capacity}`;
   }
 }

@@ -8,6 +8,7 @@ import {
 import { CheckedContainer } from '../checked-container.js';
 import { Mutation, type Effect } from '../mutation.js';
 import { verifyPosition } from '../safe-cursor.js';
+import { mayTraceCreation } from '../settings/settings.js';
 import { backwardRange, overlappingRange, stepOutside } from '../wording/iterator-problems.js';
 import type { ElementRule } from './element-rules.js';
 import { IndexLedger } from './index-ledger.js';
@@ -22,245 +23,257 @@ export abstract class CheckedIndexedSequence<
   Store extends IndexedStore<T>,
 > extends CheckedContainer<T> {
   #ledger!: IndexLedger<T>;
+  /** Iterators are immutable, so a loop that asks for `end()` on each step can get the same one. */
+  #end: SafeIndexIterator<T> | undefined;
 
   /** Applies the container's invalidation rule to a change of `count` elements at `index`. */
-  protected abstract changed(operation: string, effect: Effect, index: number, count: number): void;
+  protected abstract $changed(
+    operation: string,
+    effect: Effect,
+    index: number,
+    count: number,
+  ): void;
 
-  protected get ledger(): IndexLedger<T> {
+  protected get $ledger(): IndexLedger<T> {
     return this.#ledger;
   }
 
-  protected get store(): Store {
+  protected get $store(): Store {
     return this.#ledger.store as Store;
   }
 
   get size(): number {
-    this.checker.requireUsable('size');
-    return this.store.size;
+    this.$checker.requireUsable('size');
+    return this.$store.size;
   }
 
   get maxSize(): number {
-    this.checker.requireUsable('maxSize');
-    return this.store.maxSize;
+    this.$checker.requireUsable('maxSize');
+    return this.$store.maxSize;
   }
 
   begin(): Position<T> {
-    this.checker.requireUsable('begin');
+    this.$checker.requireUsable('begin');
     return this.#iteratorAt(0, 'begin');
   }
 
   end(): Position<T> {
-    this.checker.requireUsable('end');
-    return this.#iteratorAt(this.store.size, 'end');
+    const end = this.#end;
+    return end !== undefined && end.isLiveEnd() && !mayTraceCreation ? end : this.#renewEnd();
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    this.checker.requireUsable('for…of');
+    this.$checker.requireUsable('for…of');
     return new SafeIndexLoop(this.#ledger, 1);
   }
 
   reversed(): IterableIterator<T> {
-    this.checker.requireUsable('reversed');
+    this.$checker.requireUsable('reversed');
     return new SafeIndexLoop(this.#ledger, -1);
   }
 
   forEach(callback: (value: T, index: number, container: this) => void, thisArg?: unknown): void {
-    this.checker.requireUsable('forEach');
-    this.checker.requireFunction(callback, 'forEach');
+    this.$checker.requireUsable('forEach');
+    this.$checker.requireFunction(callback, 'forEach');
     let index = 0;
-    for (const value of new SafeIndexLoop(this.#ledger, 1, this.checker.call('forEach'))) {
+    for (const value of new SafeIndexLoop(this.#ledger, 1, this.$checker.call('forEach'))) {
       callback.call(thisArg, value, index++, this);
     }
   }
 
   get(index: number): T {
-    this.checker.requireIndex(index, this.store.size, 'get');
-    return this.store.get(index);
+    this.$checker.requireIndex(index, this.$store.size, 'get');
+    return this.$store.get(index);
   }
 
   set(index: number, value: T): void {
-    this.checker.requireMutable('set');
-    this.checker.requireIndex(index, this.store.size, 'set');
+    this.$checker.requireMutable('set');
+    this.$checker.requireIndex(index, this.$store.size, 'set');
     this.#requireStorable(value, 'set');
-    this.store.set(index, value);
+    this.$store.set(index, value);
   }
 
   at(index: number): T {
-    this.checker.requireUsable('at');
-    return elementAt(this.store, index);
+    this.$checker.requireUsable('at');
+    return elementAt(this.$store, index);
   }
 
   front(): T {
-    this.checker.requireNotEmpty(this.store.size, 'front');
-    return this.store.get(0);
+    this.$checker.requireNotEmpty(this.$store.size, 'front');
+    return this.$store.get(0);
   }
 
   back(): T {
-    this.checker.requireNotEmpty(this.store.size, 'back');
-    return this.store.get(this.store.size - 1);
+    this.$checker.requireNotEmpty(this.$store.size, 'back');
+    return this.$store.get(this.$store.size - 1);
   }
 
   pushBack(value: T): void {
-    this.checker.requireMutable('pushBack');
+    this.$checker.requireMutable('pushBack');
     this.#requireStorable(value, 'pushBack');
-    this.store.pushBack(value);
-    this.changed('pushBack', 'inserted', this.store.size - 1, 1);
+    this.$store.pushBack(value);
+    this.$changed('pushBack', 'inserted', this.$store.size - 1, 1);
   }
 
   popBack(): T {
-    this.checker.requireMutable('popBack');
-    this.checker.requireNotEmpty(this.store.size, 'popBack');
-    this.requireCut(this.store.size - 1, 'popBack');
-    const value = this.store.popBack();
-    this.changed('popBack', 'erased', this.store.size, 1);
+    this.$checker.requireMutable('popBack');
+    this.$checker.requireNotEmpty(this.$store.size, 'popBack');
+    this.$requireCut(this.$store.size - 1, 'popBack');
+    const value = this.$store.popBack();
+    this.$changed('popBack', 'erased', this.$store.size, 1);
     return value;
   }
 
   insert(position: Position<T>, value: T): Position<T> {
-    this.checker.requireMutable('insert');
-    const index = this.requirePosition(position, 'insert');
-    this.requireCut(index, 'insert');
+    this.$checker.requireMutable('insert');
+    const index = this.$requirePosition(position, 'insert');
+    this.$requireCut(index, 'insert');
     this.#requireStorable(value, 'insert');
-    this.store.insert(index, value);
-    this.changed('insert', 'inserted', index, 1);
+    this.$store.insert(index, value);
+    this.$changed('insert', 'inserted', index, 1);
     return this.#iteratorAt(index, 'insert');
   }
 
   insertAll(position: Position<T>, items: Iterable<T>): Position<T> {
-    this.checker.requireMutable('insertAll');
-    const index = this.requirePosition(position, 'insertAll');
-    this.requireCut(index, 'insertAll');
-    if (this.isOwnRange(items)) this.checker.report(overlappingRange('insertAll'), 'insertAll');
-    const collected = this.collect(items, 'insertAll', position);
-    this.store.insertAll(index, collected);
-    this.changed('insertAll', 'inserted', index, collected.length);
+    this.$checker.requireMutable('insertAll');
+    const index = this.$requirePosition(position, 'insertAll');
+    this.$requireCut(index, 'insertAll');
+    if (this.$isOwnRange(items)) this.$checker.report(overlappingRange('insertAll'), 'insertAll');
+    const collected = this.$collect(items, 'insertAll', position);
+    this.$store.insertAll(index, collected);
+    this.$changed('insertAll', 'inserted', index, collected.length);
     return this.#iteratorAt(index, 'insertAll');
   }
 
   erase(first: Position<T>, last?: Position<T>): Position<T> {
-    this.checker.requireMutable('erase');
-    const from = last ? this.requirePosition(first, 'erase') : this.#requireElement(first, 'erase');
+    this.$checker.requireMutable('erase');
+    const from = last
+      ? this.$requirePosition(first, 'erase')
+      : this.#requireElement(first, 'erase');
     // A 0 or null for `last` would otherwise pass for the one-element form.
-    if (!last && last !== undefined) verifyPosition(last, this.checker, this.checker.call('erase'));
-    const to = last ? this.requirePosition(last, 'erase') : from + 1;
-    this.requireOrdered(from, to, 'erase');
-    this.store.erase(from, to);
-    this.changed('erase', 'erased', from, to - from);
+    if (!last && last !== undefined)
+      verifyPosition(last, this.$checker, this.$checker.call('erase'));
+    const to = last ? this.$requirePosition(last, 'erase') : from + 1;
+    this.$requireOrdered(from, to, 'erase');
+    this.$store.erase(from, to);
+    this.$changed('erase', 'erased', from, to - from);
     return this.#iteratorAt(from, 'erase');
   }
 
   eraseIf(predicate: (value: T, index: number) => unknown): number {
-    this.checker.requireMutable('eraseIf');
-    this.checker.requireFunction(predicate, 'eraseIf');
-    const indices = this.checker.guarded('eraseIf', () => indicesWhere(this.store, predicate));
+    this.$checker.requireMutable('eraseIf');
+    this.$checker.requireFunction(predicate, 'eraseIf');
+    const indices = this.$checker.guarded('eraseIf', () => indicesWhere(this.$store, predicate));
     indices.forEach((index, n) => {
-      if (indices[n - 1] !== index - 1) this.requireCut(index, 'eraseIf');
-      if (indices[n + 1] !== index + 1) this.requireCut(index + 1, 'eraseIf');
+      if (indices[n - 1] !== index - 1) this.$requireCut(index, 'eraseIf');
+      if (indices[n + 1] !== index + 1) this.$requireCut(index + 1, 'eraseIf');
     });
-    eraseIndices(this.store, indices);
-    this.changed('eraseIf', 'erased', indices[0] ?? 0, indices.length);
+    eraseIndices(this.$store, indices);
+    this.$changed('eraseIf', 'erased', indices[0] ?? 0, indices.length);
     return indices.length;
   }
 
   assign(items: Iterable<T>): void {
-    this.checker.requireMutable('assign');
-    const collected = this.collect(items, 'assign');
-    this.store.assign(collected);
-    this.changed('assign', 'assigned', 0, collected.length);
+    this.$checker.requireMutable('assign');
+    const collected = this.$collect(items, 'assign');
+    this.$store.assign(collected);
+    this.$changed('assign', 'assigned', 0, collected.length);
   }
 
   resize(size: number, fill?: T): void {
-    const before = this.store.size;
-    this.checker.requireMutable('resize');
-    this.checker.requireCount(size, 'resize');
-    this.requireCut(size, 'resize');
+    const before = this.$store.size;
+    this.$checker.requireMutable('resize');
+    this.$checker.requireCount(size, 'resize');
+    this.$requireCut(size, 'resize');
     if (size > before && fill !== undefined) this.#requireStorable(fill, 'resize');
-    this.store.resize(size, fill);
-    if (size > before) this.changed('resize', 'inserted', before, size - before);
-    else this.changed('resize', 'erased', this.store.size, before - this.store.size);
+    this.$store.resize(size, fill);
+    if (size > before) this.$changed('resize', 'inserted', before, size - before);
+    else this.$changed('resize', 'erased', this.$store.size, before - this.$store.size);
   }
 
   clear(): void {
-    const size = this.store.size;
-    this.checker.requireMutable('clear');
-    this.store.erase(0, size);
-    this.changed('clear', 'cleared', 0, size);
+    const size = this.$store.size;
+    this.$checker.requireMutable('clear');
+    this.$store.erase(0, size);
+    this.$changed('clear', 'cleared', 0, size);
   }
 
   swap(other: this): void {
-    this.checker.requireMutable('swap');
-    this.requireSameKind(other, 'swap');
+    this.$checker.requireMutable('swap');
+    this.$requireSameKind(other, 'swap');
     const mutation = new Mutation('swap', 'swapped');
     const [ours, theirs] = [this.#ledger, other.#ledger];
-    this.swapping(other, mutation);
+    this.$swapping(other, mutation);
     this.#ledger = theirs;
     other.#ledger = ours;
-    theirs.checker = this.checker;
-    ours.checker = other.checker;
+    this.#end = other.#end = undefined;
+    theirs.checker = this.$checker;
+    ours.checker = other.$checker;
   }
 
   /** Ends a subclass's constructor. */
-  protected adopt(store: Store, items?: Iterable<T> | null, rule?: ElementRule): void {
-    this.#ledger = new IndexLedger(store, this.checker, rule);
-    if (items != null) store.assign(this.collect(items, 'constructor'));
-    this.checker.describeState = () => this.describeState();
+  protected $adopt(store: Store, items?: Iterable<T> | null, rule?: ElementRule): void {
+    this.#ledger = new IndexLedger(store, this.$checker, rule);
+    if (items != null) store.assign(this.$collect(items, 'constructor'));
+    this.$checker.describeState = () => this.$describeState();
   }
 
-  protected describeState(): string {
-    return `size ${this.store.size}`;
+  protected $describeState(): string {
+    return `size ${this.$store.size}`;
   }
 
   /** Applies the container's invalidation rule to a swap that is about to happen. */
-  protected swapping(other: this, mutation: Mutation): void {
+  protected $swapping(other: this, mutation: Mutation): void {
     this.#ledger.invalidateEnd(mutation);
     other.#ledger.invalidateEnd(mutation);
   }
 
-  protected release(disposal: Mutation): void {
+  protected $release(disposal: Mutation): void {
+    this.#end = undefined;
     this.#ledger.invalidateAll(disposal);
-    this.store.dispose();
+    this.$store.dispose();
   }
 
   /** Checks that the sequence may be cut just before `index`. Only a string can object. */
-  protected requireCut(index: number, operation: string): void;
-  protected requireCut(): void {}
+  protected $requireCut(index: number, operation: string): void;
+  protected $requireCut(): void {}
 
-  protected requireOrdered(from: number, to: number, operation: string): void {
-    if (to < from) this.checker.report(backwardRange(operation), operation);
+  protected $requireOrdered(from: number, to: number, operation: string): void {
+    if (to < from) this.$checker.report(backwardRange(operation), operation);
     if (!(from < to)) return;
-    this.requireCut(from, operation);
-    this.requireCut(to, operation);
+    this.$requireCut(from, operation);
+    this.$requireCut(to, operation);
   }
 
-  protected requirePosition(position: Position<T>, operation: string): number {
+  protected $requirePosition(position: Position<T>, operation: string): number {
     if (this.#isValid(position)) return position.offset;
-    if (verifyPosition(position, this.checker, this.checker.call(operation))) {
-      this.checker.report(stepOutside(operation, 'end', indexOf(position)), operation);
+    if (verifyPosition(position, this.$checker, this.$checker.call(operation))) {
+      this.$checker.report(stepOutside(operation, 'end', indexOf(position)), operation);
     }
     return indexOf(position);
   }
 
   /** Copies `items` out. That runs the user's code, which might kill `position` meanwhile. */
-  protected collect(items: Iterable<T>, operation: string, position?: Position<T>): ArrayLike<T> {
-    this.requireIterable(items, operation);
+  protected $collect(items: Iterable<T>, operation: string, position?: Position<T>): ArrayLike<T> {
+    this.$requireIterable(items, operation);
     const wasValid = position !== undefined && this.#isValid(position);
-    const collected = this.store.collect(this.vetted(items, operation));
-    if (wasValid) this.requirePosition(position, operation);
+    const collected = this.$store.collect(this.$vetted(items, operation));
+    if (wasValid) this.$requirePosition(position, operation);
     return collected;
   }
 
   /** `items`, with each one checked before the store converts it. */
-  protected vetted(items: Iterable<T>, operation: string): Iterable<T> {
+  protected $vetted(items: Iterable<T>, operation: string): Iterable<T> {
     const rule = this.#ledger.elementRule;
     if (!rule) return items;
     const accepts = rule.acceptsItem ?? rule.accepts;
     const vet = (item: T): T => {
-      if (!accepts(item)) this.checker.reject(operation, 'an element', item, rule.expected);
+      if (!accepts(item)) this.$checker.reject(operation, 'an element', item, rule.expected);
       return item;
     };
     if (!Array.isArray(items) && !ArrayBuffer.isView(items)) return mapLazily(items, vet);
     // An array that is too long is left to the store's RangeError.
-    if ((items as T[]).length <= this.store.maxSize) for (const item of items) vet(item);
+    if ((items as T[]).length <= this.$store.maxSize) for (const item of items) vet(item);
     return items;
   }
 
@@ -269,9 +282,9 @@ export abstract class CheckedIndexedSequence<
   }
 
   #requireElement(position: Position<T>, operation: string): number {
-    const index = this.requirePosition(position, operation);
-    if (index === this.store.size && this.#isValid(position)) {
-      position.verifyElement(this.checker.call(operation));
+    const index = this.$requirePosition(position, operation);
+    if (index === this.$store.size && this.#isValid(position)) {
+      position.verifyElement(this.$checker.call(operation));
     }
     return index;
   }
@@ -279,11 +292,19 @@ export abstract class CheckedIndexedSequence<
   #requireStorable(value: T, operation: string): void {
     const rule = this.#ledger.elementRule;
     if (rule === undefined || rule.accepts(value)) return;
-    this.checker.reject(operation, 'an element', value, rule.expected);
+    this.$checker.reject(operation, 'an element', value, rule.expected);
   }
 
-  #iteratorAt(index: number, operation: string): Position<T> {
-    return new SafeIndexIterator(this.#ledger, index).handedOutBy(this.checker, operation);
+  #renewEnd(): Position<T> {
+    this.$checker.requireUsable('end');
+    const end = this.#iteratorAt(this.$store.size, 'end');
+    this.#end = this.$checker.disposal ? undefined : end;
+    return end;
+  }
+
+  #iteratorAt(index: number, operation: string): SafeIndexIterator<T> {
+    const stamp = this.#ledger.stampAt(index);
+    return new SafeIndexIterator(this.#ledger, index, stamp).handedOutBy(this.$checker, operation);
   }
 }
 

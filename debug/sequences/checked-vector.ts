@@ -25,10 +25,10 @@ export class CheckedVector<T>
     super(CheckedVector.prototype, options);
     if (options?.storage != null && !isBlockKind(options.storage)) {
       const expected = 'Array or a typed-array constructor';
-      this.checker.reject('constructor', 'its storage', options.storage, expected);
+      this.$checker.reject('constructor', 'its storage', options.storage, expected);
     }
     const store = createVectorStore<T>(options);
-    this.adopt(store, items, ruleForStorage(store.kind));
+    this.$adopt(store, items, ruleForStorage(store.kind));
     this.#capacity = this.#covered = store.capacity;
   }
 
@@ -37,51 +37,51 @@ export class CheckedVector<T>
   }
 
   data(): T[] | TypedBlockOf<T> {
-    this.checker.requireUsable('data');
-    return this.store.data() as T[] | TypedBlockOf<T>;
+    this.$checker.requireUsable('data');
+    return this.$store.data() as T[] | TypedBlockOf<T>;
   }
 
   clone(): CheckedVector<T> {
-    this.checker.requireUsable('clone');
-    const { allocator, kind } = this.store;
+    this.$checker.requireUsable('clone');
+    const { allocator, kind } = this.$store;
     const storage = kind as BlockKind<unknown[]>;
-    const copy = new CheckedVector<T>(null, { allocator, storage, name: this.checker.name });
-    copy.store.copyFrom(this.store);
-    copy.#capacity = copy.#covered = copy.store.capacity;
+    const copy = new CheckedVector<T>(null, { allocator, storage, name: this.$checker.name });
+    copy.$store.copyFrom(this.$store);
+    copy.#capacity = copy.#covered = copy.$store.capacity;
     return copy;
   }
 
-  protected changed(operation: string, effect: Effect, index: number, count: number): void {
-    const { size, capacity } = this.store;
+  protected $changed(operation: string, effect: Effect, index: number, count: number): void {
+    const { size, capacity } = this.$store;
     if (capacity !== this.#capacity) this.#reallocated(operation);
     if (size > this.#covered) this.#outgrew(operation);
 
     if (effect === 'reserved') this.#covered = Math.max(this.#covered, count || 0);
     else if (
-      this.ledger.reaches(index) &&
+      this.$ledger.reaches(index) &&
       (count > 0 || effect === 'cleared' || effect === 'assigned')
     ) {
-      this.ledger.invalidateFrom(index, new Mutation(operation, effect, index, count));
+      this.$ledger.invalidateFrom(index, new Mutation(operation, effect, index, count));
     }
     if (operation === 'shrinkToFit') this.#covered = size;
   }
 
-  protected override swapping(other: this, mutation: Mutation): void {
-    super.swapping(other, mutation);
+  protected override $swapping(other: this, mutation: Mutation): void {
+    super.$swapping(other, mutation);
     [this.#capacity, other.#capacity] = [other.#capacity, this.#capacity];
     [this.#covered, other.#covered] = [other.#covered, this.#covered];
   }
 
   #reallocated(operation: string): void {
-    const { capacity } = this.store;
-    this.ledger.invalidateAll(new Mutation(operation, 'reallocated', this.#capacity, capacity));
+    const { capacity } = this.$store;
+    this.$ledger.invalidateAll(new Mutation(operation, 'reallocated', this.#capacity, capacity));
     this.#capacity = capacity;
   }
 
   #outgrew(operation: string): void {
-    const { size } = this.store;
-    if (this.checker.isPedantic) {
-      this.ledger.invalidateAll(new Mutation(operation, 'outgrew', this.#covered, size));
+    const { size } = this.$store;
+    if (this.$checker.isPedantic) {
+      this.$ledger.invalidateAll(new Mutation(operation, 'outgrew', this.#covered, size));
     }
     this.#covered = size;
   }

@@ -16,7 +16,7 @@ export class IndexLedger<T> {
   /** Adjacent spans from position 0 up. The next one opens where the last was cut. */
   private readonly spans: Span[] = [];
   private recent: Span | undefined = undefined;
-  private readonly marks = new PositionMarks();
+  readonly marks = new PositionMarks();
   /** `end()` has a span to itself, since it dies when the elements' iterators do not. */
   private end: Span | undefined = undefined;
   private endHandedOut = false;
@@ -35,6 +35,7 @@ export class IndexLedger<T> {
       this.endHandedOut = true;
       return (this.end ??= new Span(0)).stamp;
     }
+
     this.marks.mark(index);
     const recent = this.recent;
     return (recent !== undefined && recent.covers(index) ? recent : this.spanAt(index)).stamp;
@@ -53,7 +54,7 @@ export class IndexLedger<T> {
 
   /** False if it is certain that no iterator stands at `index` or after it. */
   reaches(index: number): boolean {
-    return this.end !== undefined || index <= this.marks.highest;
+    return this.end !== undefined || this.marks.reach(index);
   }
 
   invalidateEnd(mutation: Mutation): void {

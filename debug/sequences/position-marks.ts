@@ -5,26 +5,28 @@ const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
  * whether a mutation is worth a stack capture.
  */
 export class PositionMarks {
-  /** No position above this is marked. */
-  highest = -1;
+  /** No bit above this is set. */
+  private highest = -1;
+  /** All of `[0, prefix)` counts as marked, which makes a walk from `begin()` one increment a step. */
+  private prefix = 0;
   /** Pairs of a generation and 32 marks. Marks of an older generation count as cleared. */
   private words: Int32Array = NO_WORDS;
   private generation = 1;
   private count = 0;
 
   mark(position: number): void {
-    const at = (position >>> 5) * 2;
-    if (at >= this.words.length || this.words[at] !== this.generation) this.open(at);
-    const words = this.words;
-    const marks = words[at + 1];
-    this.count += (~marks >>> position) & 1;
-    words[at + 1] = marks | (1 << position);
-    if (position > this.highest) this.highest = position;
+    if (position === this.prefix) this.prefix++;
+    else if (position > this.prefix) this.setBit(position);
+  }
+
+  /** False if it is certain that nothing is marked at `position` or after it. */
+  reach(position: number): boolean {
+    return position < this.prefix || position <= this.highest;
   }
 
   /** Clears `[from, to)`, and tells whether it held a mark. */
   clear(from: number, to: number): boolean {
-    const { words, count } = this;
+    const { words, count, prefix } = this;
     const end = Math.min(to, this.highest + 1);
     for (let start = from; start < end; start = (start | 31) + 1) {
       const at = (start >>> 5) * 2;
@@ -34,16 +36,27 @@ export class PositionMarks {
       words[at + 1] &= ~mask;
     }
     if (to > this.highest) this.highest = Math.min(this.highest, from - 1);
-    return this.count < count;
+    if (to >= prefix) this.prefix = Math.min(prefix, from);
+    return from < prefix || this.count < count;
   }
 
   /** Clears everything in O(1), and tells whether there was a mark. */
   clearAll(): boolean {
-    const hadMarks = this.count > 0;
+    const hadMarks = this.count > 0 || this.prefix > 0;
     if (hadMarks) this.generation = (this.generation + 1) | 0;
-    this.count = 0;
+    this.count = this.prefix = 0;
     this.highest = -1;
     return hadMarks;
+  }
+
+  private setBit(position: number): void {
+    const at = (position >>> 5) * 2;
+    if (at >= this.words.length || this.words[at] !== this.generation) this.open(at);
+    const words = this.words;
+    const marks = words[at + 1];
+    this.count += (~marks >>> position) & 1;
+    words[at + 1] = marks | (1 << position);
+    if (position > this.highest) this.highest = position;
   }
 
   private open(at: number): void {

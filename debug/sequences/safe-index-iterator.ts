@@ -6,20 +6,23 @@ import type { Mutation } from '../mutation.js';
 import { SafeCursor } from '../safe-cursor.js';
 import { invalidArgument } from '../wording/argument-problems.js';
 import { stepOutside } from '../wording/iterator-problems.js';
-import type { IndexLedger } from './index-ledger.js';
+import { mayTraceCreation } from '../settings/settings.js';
+import { UNTRACKED, type IndexLedger } from './index-ledger.js';
 import type { Stamp } from './span.js';
 
-/** The checked iterator of a sequence with random access. */
+/**
+ * The checked iterator of a sequence with random access. `value`, `next` and `equals` spell out
+ * their common case, so that a whole step fits V8's budget for inlining. A stamp that was never
+ * cut vouches for its iterators without a look at the span.
+ */
 export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIterator<T> {
-  private readonly stamp: Stamp;
-
   constructor(
     private readonly ledger: IndexLedger<T>,
     /** The index, unchecked. */
     readonly offset: number,
+    private readonly stamp: Stamp,
   ) {
     super();
-    this.stamp = ledger.stampAt(offset);
   }
 
   get index(): number {
@@ -28,8 +31,9 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
   }
 
   get value(): T {
-    if (!this.hasElement()) this.verifyElement(this.call('value'));
-    return this.element();
+    const { store } = this.ledger;
+    if (this.stamp.cut !== undefined || !(this.offset < store.size)) this.requireElement();
+    return store.get(this.offset);
   }
 
   set value(value: T) {
@@ -44,8 +48,14 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
   }
 
   next(): this {
-    if (!this.hasElement()) this.verifyStep(1, 'next');
-    return this.following().handedOutBy(this, 'next');
+    const { ledger, stamp } = this;
+    const offset = this.offset + 1;
+    const { start, limit } = stamp.span;
+    if (!(offset > start && offset < limit && offset < ledger.store.size) || mayTraceCreation) {
+      return this.moved(1, 'next');
+    }
+    if (stamp !== UNTRACKED) ledger.marks.mark(offset);
+    return new SafeIndexIterator(ledger, offset, stamp) as this;
   }
 
   prev(): this {
@@ -57,18 +67,23 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
   }
 
   distanceTo(other: this): number {
-    if (!this.isPeer(other)) this.verifyPeer(other, this.call('distanceTo'));
-    return indexOf(other) - this.offset;
+    return this.gapTo(other, 'distanceTo');
   }
 
   equals(other: this): boolean {
-    if (this.isPeer(other)) return this.isAt(other);
-    this.verifyPeer(other, this.call('equals'));
-    return this.offset === indexOf(other);
+    const arePristine =
+      other?.ledger === this.ledger &&
+      this.stamp.cut === undefined &&
+      other.stamp.cut === undefined;
+    return arePristine ? this.offset === other.offset : this.gapTo(other, 'equals') === 0;
   }
 
   isValidIn(ledger: IndexLedger<T>): boolean {
     return this.ledger === ledger && this.isAlive() && this.offset <= ledger.store.size;
+  }
+
+  isLiveEnd(): boolean {
+    return this.stamp.cut === undefined && this.offset === this.ledger.store.size;
   }
 
   hasElement(): boolean {
@@ -88,7 +103,7 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
   }
 
   following(): this {
-    return new SafeIndexIterator(this.ledger, this.offset + 1) as this;
+    return this.at(this.offset + 1);
   }
 
   isAt(other: this): boolean {
@@ -107,8 +122,8 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
     return this.stamp.span.covers(this.offset);
   }
 
-  private isPeer(other: this): boolean {
-    return other?.ledger === this.ledger && this.isAlive() && other.isAlive();
+  private requireElement(): void {
+    if (!this.hasElement()) this.verifyElement(this.call('value'));
   }
 
   private moved(count: number, operation: string): this {
@@ -116,8 +131,18 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
     if (!(this.isAlive() && target >= 0 && target <= this.ledger.store.size)) {
       this.verifyStep(count, operation);
     }
-    const moved = new SafeIndexIterator(this.ledger, this.offset + count) as this;
-    return moved.handedOutBy(this, operation);
+    return this.at(this.offset + count).handedOutBy(this, operation);
+  }
+
+  private at(offset: number): this {
+    return new SafeIndexIterator(this.ledger, offset, this.ledger.stampAt(offset)) as this;
+  }
+
+  private gapTo(other: this, operation: string): number {
+    if (other?.ledger === this.ledger && this.isAlive() && other.isAlive())
+      return other.offset - this.offset;
+    this.verifyPeer(other, this.call(operation));
+    return indexOf(other) - this.offset;
   }
 
   private verifyStep(count: number, operation: string): void {

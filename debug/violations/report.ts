@@ -35,7 +35,7 @@ export function report(problem: Problem, entry: Entry, container?: string): void
   const violation = createError(problem, used, container);
   Error.captureStackTrace?.(violation, entry);
   if (typeof onViolation === 'function') return void onViolation(violation);
-  if (onViolation !== 'throw') host.print(`${violation.name}: ${violation.message}`);
-  if (onViolation === 'abort') host.abort();
-  if (onViolation !== 'log') throw violation;
+  if (onViolation === 'log') return host.print(String(violation));
+  if (onViolation === 'abort') host.abort(String(violation));
+  throw violation;
 }

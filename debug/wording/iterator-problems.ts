@@ -15,9 +15,12 @@ const reserveFirst = (operation: string): string =>
   /^(reserve|shrinkToFit|rehash|assign)\(/.test(operation)
     ? retake(operation)
     : `reserve() room first, or ${retake(operation)}`;
+// Room does not help an iterator that an insertion shifts.
+const afterGrowth = (operation: string): string =>
+  operation.startsWith('insert') ? retake(operation) : reserveFirst(operation);
 const useResult = (operation: string): string =>
   /^(erase|insert|insertAll)\(/.test(operation)
-    ? `go on with the iterator that ${operation} returns`
+    ? `go on with the iterator that ${operation} returns, or take a new one after it`
     : retake(operation);
 
 const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number) => Account> = {
@@ -35,12 +38,12 @@ const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number
   reallocated: (operation, before, after) => ({
     happened: 'reallocated',
     note: `capacity ${after > before ? 'grew' : 'shrank'} from ${before} to ${after}`,
-    fix: reserveFirst(operation),
+    fix: afterGrowth(operation),
   }),
   outgrew: (operation, covered, size) => ({
     happened: 'grew into room that was never reserved',
     note: `pedantic: the size became ${size}, and only ${covered} was sure to fit`,
-    fix: reserveFirst(operation),
+    fix: afterGrowth(operation),
   }),
   cleared: (operation) => ({ happened: 'was cleared', fix: retake(operation) }),
   assigned: (operation) => ({ happened: 'got new contents', fix: retake(operation) }),

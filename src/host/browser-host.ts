@@ -6,6 +6,6 @@ export const browserHost: Host = {
   isLibraryFile: () => false,
   sourceLine: () => undefined,
   print: (report) => console.error(report),
-  abort: () => {},
+  abort: (report) => console.error(report),
   createAsyncContext: () => undefined,
 };

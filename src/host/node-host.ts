@@ -1,5 +1,4 @@
 import type { AsyncContext, Host } from '../../debug/host.js';
-import { settings } from '../../debug/settings/settings.js';
 import { builtin, readIfPresent } from './node-builtins.js';
 import { isLibraryFile } from './own-files.js';
 import { locate } from './source-maps.js';
@@ -14,9 +13,9 @@ function shorten(file: string): string {
   return short.startsWith('..') ? file : short;
 }
 
-function print(report: string): void {
-  if (settings().onViolation === 'abort' && !process.stderr.isTTY) writeBeforeExit(`${report}\n`);
-  else process.stderr.write(`${report}\n`);
+function abort(report: string): void {
+  writeBeforeExit(`${report}\n`);
+  process.exit(ABORT_STATUS);
 }
 
 export const nodeHost: Host = {
@@ -25,7 +24,7 @@ export const nodeHost: Host = {
   isLibraryFile,
   sourceLine: ({ file, line }) =>
     readIfPresent(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],
-  print,
-  abort: () => process.exit(ABORT_STATUS),
+  print: (report) => void process.stderr.write(`${report}\n`),
+  abort,
   createAsyncContext: <T>(): AsyncContext<T> => new (builtin('async_hooks').AsyncLocalStorage<T>)(),
 };

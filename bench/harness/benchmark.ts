@@ -1,0 +1,104 @@
+import { Bench } from 'tinybench';
+
+export interface Reading {
+  /** Nanoseconds per operation, or bytes. */
+  value: number;
+  /** The work's result. All variants of a benchmark must agree on it. */
+  checksum?: number;
+}
+
+/** One way to do a benchmark's work. It is measured in a process of its own. */
+export interface Variant {
+  env?: Record<string, string>;
+  measure(): Reading | Promise<Reading>;
+}
+
+/** A target for the ratio of two variants. */
+export interface Claim {
+  of: string;
+  to: string;
+  atMost: number;
+}
+
+export interface Benchmark {
+  name: string;
+  unit: 'ns' | 'ms' | 'bytes';
+  variants: Record<string, Variant>;
+  claims: Claim[];
+  /** The variants that are other libraries. Only a workload has them. */
+  peers?: string[];
+}
+
+export interface Task {
+  /** Runs before each `run`, off the clock. */
+  prepare?(): void;
+  /** Returns a checksum. */
+  run(): number;
+}
+
+export const inMode = (mode: string): Record<string, string> => ({ SAFE_CONTAINERS_MODE: mode });
+
+export function timed(operations: number, create: () => Task | Promise<Task>): Variant['measure'] {
+  return async () => {
+    const task = await create();
+    const bench = new Bench({
+      time: 250,
+      iterations: 5,
+      warmupTime: 150,
+      warmupIterations: 3,
+      throws: true,
+    });
+    let checksum = 0;
+    bench.add('task', () => void (checksum = task.run()), {
+      beforeEach: task.prepare,
+      async: false,
+    });
+    const [{ result }] = bench.runSync();
+    if (result.state !== 'completed') throw new Error(`the task ended as ${result.state}`);
+    return { value: (result.latency.p50 * 1e6) / operations, checksum };
+  };
+}
+
+/** The bytes in use, on and off the JavaScript heap, after a full collection. */
+export function memoryInUse(): number {
+  // The second collection frees the buffers that the first found dead.
+  gc!();
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+export interface Workload {
+  name: string;
+  size: number;
+  ours(size: number): Task;
+  peers: Record<string, (size: number) => Task>;
+  /** Each operation kills an iterator that was handed out, and so captures a stack. */
+  capturesStacks?: boolean;
+  claims?: Claim[];
+}
+
+/** The same work in each of our modes and in each peer. */
+export function workload({
+  name,
+  size,
+  ours,
+  peers,
+  capturesStacks,
+  claims = [],
+}: Workload): Benchmark {
+  const variants: Record<string, Variant> = {};
+  const measure = timed(size, () => ours(size));
+  for (const mode of ['release', 'assertions', 'debug'])
+    variants[mode] = { env: inMode(mode), measure };
+  if (capturesStacks) {
+    variants['debug, trace off'] = {
+      env: { ...inMode('debug'), SAFE_CONTAINERS_TRACE: 'off' },
+      measure,
+    };
+  }
+  for (const [peer, create] of Object.entries(peers)) {
+    variants[peer] = { measure: timed(size, () => create(size)) };
+  }
+  return { name, unit: 'ns', variants, claims, peers: Object.keys(peers) };
+}

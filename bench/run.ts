@@ -1,0 +1,71 @@
+// npm run bench -- [--rounds N] [WORD...]   runs the benchmarks whose names hold one of the words
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { buildSync } from 'esbuild';
+import type { Benchmark, Reading } from './harness/benchmark.js';
+import { median, ratio, showRatio, type Rounds } from './harness/statistics.js';
+import { benchmarks } from './suites/index.js';
+
+const CHILD = 'bench/.build/child.js';
+
+function measure({ name, variants }: Benchmark, roundCount: number): Rounds {
+  const inherited = Object.entries(process.env).filter(
+    ([key]) => !key.startsWith('SAFE_CONTAINERS_'),
+  );
+  const rounds: Rounds = {};
+  const checksums = new Set<number | undefined>();
+  for (let round = 0; round < roundCount; round++) {
+    for (const [variant, { env }] of Object.entries(variants)) {
+      const output = execFileSync(process.execPath, ['--expose-gc', CHILD, name, variant], {
+        env: { ...Object.fromEntries(inherited), ...env },
+        encoding: 'utf8',
+      });
+      const { value, checksum }: Reading = JSON.parse(output);
+      (rounds[variant] ??= []).push(value);
+      checksums.add(checksum);
+    }
+  }
+  if (checksums.size > 1) throw new Error(`the variants of "${name}" disagree: ${[...checksums]}`);
+  return rounds;
+}
+
+function print({ name, unit, claims }: Benchmark, rounds: Rounds): void {
+  console.log(`\n${name}`);
+  const [first] = Object.keys(rounds);
+  for (const [variant, values] of Object.entries(rounds)) {
+    const reading = `${median(values).toFixed(unit === 'bytes' ? 0 : 1)} ${unit}`;
+    const relative = variant === first ? '' : showRatio(ratio(rounds, variant, first));
+    console.log(`  ${variant.padEnd(28)}${reading.padStart(16)}  ${relative}`.trimEnd());
+  }
+  for (const { of, to, atMost } of claims) {
+    const measured = ratio(rounds, of, to);
+    const verdict = measured.median <= atMost ? 'met' : 'MISSED';
+    console.log(
+      `  ${verdict}: ${of} / ${to} = ${showRatio(measured)}, target ${atMost.toPrecision(3)}`,
+    );
+  }
+}
+
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '3' } },
+  allowPositionals: true,
+});
+const chosen = benchmarks.filter(
+  ({ name }) => positionals.length === 0 || positionals.some((word) => name.includes(word)),
+);
+if (chosen.length === 0) throw new Error(`no benchmark is named like ${positionals.join(' or ')}`);
+
+// Compiled ahead, so that no loader runs in the processes that are measured.
+buildSync({
+  entryPoints: ['bench/harness/child.ts'],
+  outfile: CHILD,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+});
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median (lowest–highest)`,
+);
+for (const benchmark of chosen) print(benchmark, measure(benchmark, Number(values.rounds)));

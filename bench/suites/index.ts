@@ -1,0 +1,4 @@
+import type { Benchmark } from '../harness/benchmark.js';
+import { iterators } from './iterators.js';
+
+export const benchmarks: Benchmark[] = [...iterators];
