@@ -28,3 +28,8 @@ export interface RandomAccessIterator<T> extends BidirectionalIterator<T> {
   /** The steps from here to `other`: `other.index - this.index`. O(1). */
   distanceTo(other: this): number;
 }
+
+/** A position in a map. The key is fixed; the value can be replaced. */
+export interface MapForwardIterator<K, V> extends ForwardIterator<V> {
+  readonly key: K;
+}

@@ -37,7 +37,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
 
   override equals(other: Container<T>): boolean {
     this.#checker.requireUsable('equals');
-    this.#requireUsableSource(other, 'equals');
+    this.$requireUsableSource(other, 'equals');
     return super.equals(other);
   }
 
@@ -50,8 +50,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
     const checker = this.#checker;
     if (checker.disposal) return;
     checker.requireMutable('dispose');
-    checker.disposal = new Mutation('dispose', 'disposed');
-    checker.disposal.trace = checker.trace('dispose');
+    checker.disposal = checker.witness(new Mutation('dispose', 'disposed'));
     this.$release(checker.disposal);
   }
 
@@ -67,7 +66,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
   }
 
   protected $requireIterable(items: Iterable<unknown>, operation: string): void {
-    if (typeof items?.[Symbol.iterator] === 'function') this.#requireUsableSource(items, operation);
+    if (typeof items?.[Symbol.iterator] === 'function') this.$requireUsableSource(items, operation);
     else this.#checker.reject(operation, 'its items', items, 'an iterable, such as an array');
   }
 
@@ -75,7 +74,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
   protected $requireSameKind(other: unknown, operation: string): boolean {
     const { kind } = this.#checker;
     if (other instanceof CheckedContainer && other.#checker.kind === kind) {
-      other.#checker.verifyMutable(this.#checker.call(operation));
+      other.#checker.joinMutation(this.#checker);
       return true;
     }
     this.#checker.reject(operation, 'the other container', other, `a checked ${kind}`);
@@ -89,7 +88,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
   }
 
   /** Checks our own iterables up front, so that the report names this operation's caller. */
-  #requireUsableSource(source: unknown, operation: string): void {
+  protected $requireUsableSource(source: unknown, operation: string): void {
     if (source instanceof CheckedRange) {
       verifyRange(source.first, source.last, this.#checker.call(operation));
     } else if (source instanceof CheckedContainer && source.#checker.disposal) {

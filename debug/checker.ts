@@ -30,7 +30,10 @@ export class Checker {
   describeState: (() => string) | undefined = undefined;
   disposal: Mutation | undefined = undefined;
   /** The operation whose callback into the user's code is running. */
-  running: string | undefined = undefined;
+  running: Call | string | undefined = undefined;
+  /** The operation under way, for the checks that run deep inside a store. */
+  operation: Call | string = 'constructor';
+  private operationTrace: Trace | undefined = undefined;
 
   constructor(
     private readonly api: Api,
@@ -49,16 +52,22 @@ export class Checker {
     return state ? `${label}, ${state}` : label;
   }
 
-  call(operation: string): Call {
-    return callTo(this.api, operation);
+  get operationName(): string {
+    return nameOf(this.operation);
   }
 
-  trace(operation: string): Trace | undefined {
-    return traceEvent(this.call(operation).entry);
+  call(operation: Call | string): Call {
+    return typeof operation === 'string' ? callTo(this.api, operation) : operation;
   }
 
-  report(problem: Problem, call: Call | string): void {
-    report(problem, (typeof call === 'string' ? this.call(call) : call).entry, this.describe());
+  /** Gives `mutation` the site of the operation under way, which is captured once. */
+  witness(mutation: Mutation): Mutation {
+    mutation.trace ??= this.operationTrace ??= traceEvent(this.call(this.operation).entry);
+    return mutation;
+  }
+
+  report(problem: Problem, operation: Call | string): void {
+    report(problem, this.call(operation).entry, this.describe());
   }
 
   reject(operation: string, role: string, value: unknown, expected: string): void {
@@ -74,15 +83,33 @@ export class Checker {
       this.report(disposedContainer(call.name, this.kind, this.disposal.trace), call);
   }
 
+  /** Starts an operation that reads, but may call the user's hash or comparator. */
+  beginLookup(operation: string): void {
+    this.operation = operation;
+    this.requireUsable(operation);
+  }
+
+  /** Starts an operation that changes the container. */
   requireMutable(operation: string): void {
     if (this.disposal !== undefined || this.running !== undefined) {
       this.verifyMutable(this.call(operation));
     }
+    this.operation = operation;
+    this.operationTrace = undefined;
+  }
+
+  /** Takes part in an operation that was called on another container. */
+  joinMutation(leader: Checker): void {
+    const call = leader.call(leader.operation);
+    this.verifyMutable(call);
+    this.operation = call;
+    this.operationTrace = undefined;
   }
 
   verifyMutable(call: Call): void {
     this.verifyUsable(call);
-    if (this.running) this.report(reentrantMutation(call.name, this.kind, this.running), call);
+    if (this.running)
+      this.report(reentrantMutation(call.name, this.kind, nameOf(this.running)), call);
   }
 
   // A disposed container is empty, so the next two meet it on their slow path.
@@ -109,14 +136,19 @@ export class Checker {
     if (typeof callback !== 'function') this.reject(operation, role, callback, 'a function');
   }
 
-  /** Runs `action`, which calls the user's code; that code must not change the container. */
-  guarded<R>(operation: string, action: () => R): R {
-    const outer = this.running;
+  /** Calls `action`, which is or calls the user's code; that code must not change the container. */
+  guarded<A, B, R>(action: (a: A, b: B) => R, a: A, b: B): R {
+    const { running, operation } = this;
     this.running = operation;
     try {
-      return action();
+      return action(a, b);
     } finally {
-      this.running = outer;
+      this.running = running;
+      this.operation = operation;
     }
   }
+}
+
+function nameOf(operation: Call | string): string {
+  return typeof operation === 'string' ? operation : operation.name;
 }

@@ -4,6 +4,8 @@ import type { Trace } from './violations/trace.js';
 export type Effect =
   | 'inserted' // index, count
   | 'erased' // index, count
+  | 'removed' // of the iterator's own node
+  | 'rehashed' // buckets before, after
   | 'reserved'
   | 'reallocated' // capacity before, after
   | 'outgrew' // size that was covered, size now

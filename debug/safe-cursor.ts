@@ -7,7 +7,12 @@ import { callTo, type Call } from './violations/call.js';
 import type { Problem } from './violations/problem.js';
 import { captureTrace, type Trace } from './violations/trace.js';
 import { invalidArgument } from './wording/argument-problems.js';
-import { deadIterator, foreignIterator, noElement } from './wording/iterator-problems.js';
+import {
+  deadIterator,
+  foreignBucket,
+  foreignIterator,
+  noElement,
+} from './wording/iterator-problems.js';
 import { showOperation } from './wording/operations.js';
 
 const creationTraces = new WeakMap<SafeCursor, Trace>();
@@ -28,6 +33,11 @@ export abstract class SafeCursor extends Cursor {
   /** Whether `other` is known to come earlier. Only random access can tell in O(1). */
   abstract isAfter(other: this): boolean;
   protected abstract printAlive(show: Show): string;
+
+  /** The bucket that this iterator is confined to, if any. */
+  get bucket(): number | undefined {
+    return undefined;
+  }
 
   /** Notes that the user gets this iterator from `operation` of `source`. */
   handedOutBy(source: { call(operation: string): Call }, operation: string): this {
@@ -56,7 +66,7 @@ export abstract class SafeCursor extends Cursor {
 
   /** Whether both are alive and walk the same sequence. */
   verifyPeer(other: unknown, call: Call): boolean {
-    return this.verifyAlive(call) && verifyPosition(other, this.owner(), call);
+    return this.verifyAlive(call) && verifyPosition(other, this.owner(), call, this.bucket);
   }
 
   private traceCreation({ entry }: Call): this {
@@ -75,11 +85,21 @@ export abstract class SafeCursor extends Cursor {
 }
 
 /** Whether `position` is a live iterator of the container that `checker` guards. */
-export function verifyPosition(position: unknown, checker: Checker, call: Call): boolean {
+export function verifyPosition(
+  position: unknown,
+  checker: Checker,
+  call: Call,
+  bucket?: number,
+): boolean {
   if (position instanceof SafeCursor) {
     if (!position.verifyAlive(call)) return false;
-    if (position.owner() === checker) return true;
-    position.report(foreignIterator(call.name, position.owner().describe()), call, checker);
+    const owner = position.owner();
+    if (owner === checker && position.bucket === bucket) return true;
+    const problem =
+      owner === checker
+        ? foreignBucket(call.name, position.bucket, bucket)
+        : foreignIterator(call.name, owner.describe());
+    position.report(problem, call, checker);
   } else if (position instanceof Cursor) {
     checker.report(foreignIterator(call.name), call);
   } else {

@@ -2,5 +2,6 @@
 export { AllocationError } from '../containers/allocators/allocation-error.js';
 export { NewAllocator } from '../containers/allocators/new-allocator.js';
 export { isDereferenceable } from '../containers/cursor.js';
+export { hashCombine, hashString } from '../containers/unordered/hashing.js';
 export { ViolationError } from '../containers/violation-error.js';
 export type * from './types.js';

@@ -8,6 +8,7 @@ export type { ContainerOptions } from '../containers/container.js';
 export type {
   BidirectionalIterator,
   ForwardIterator,
+  MapForwardIterator,
   RandomAccessIterator,
   ReadonlyForwardIterator,
 } from '../containers/iterators.js';
@@ -17,3 +18,5 @@ export type { BasicStringOptions } from '../containers/sequences/basic-string.js
 export type { VectorOptions } from '../containers/sequences/vector.js';
 export type { ViolationCode } from '../containers/violation-codes.js';
 export type { Site, Sites } from '../containers/violation-error.js';
+export type { MapNodeHandle, SetNodeHandle } from '../containers/keyed/node-handle.js';
+export type { UnorderedOptions } from '../containers/unordered/unordered-container.js';

@@ -1,7 +1,5 @@
-import { Loop } from '../loop.js';
+import { Loop, type Direction } from '../loop.js';
 import type { IndexedStore } from './indexed-store.js';
-
-export type Direction = 1 | -1;
 
 /** A release `for…of` over a sequence with random access. */
 export class IndexLoop<T> extends Loop<T> {

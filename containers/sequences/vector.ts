@@ -46,6 +46,11 @@ export class Vector<T> extends ContiguousSequence<T, ContiguousStore<T>> {
     return this.$store.data() as T[] | TypedBlockOf<T>;
   }
 
+  /** The elements as an array, for `JSON.stringify`. O(n). */
+  override toJSON(): T[] {
+    return [...this];
+  }
+
   /** A shallow copy with the same options. O(n). */
   clone(): Vector<T> {
     const { allocator, kind } = this.$store;

@@ -2,11 +2,10 @@
 export interface InspectOptions {
   depth?: number | null;
   maxArrayLength?: number | null;
-  maxStringLength?: number | null;
 }
 
-/** Turns a value into text, one level deeper than the object being printed. */
-export type Show = (value: unknown) => string;
+/** Turns a value into text, as if it stood `nesting` levels inside the object being printed. */
+export type Show = (value: unknown, nesting?: number) => string;
 
 export type Inspect = (value: unknown, options: InspectOptions) => string;
 
@@ -27,7 +26,9 @@ export abstract class Printable {
     if (beingPrinted.includes(this)) return '[Circular]';
     beingPrinted.push(this);
     try {
-      return this.$print((value) => inspect(value, { ...options, depth }), options);
+      const show: Show = (value, nesting = 0) =>
+        inspect(value, { ...options, depth: (depth ?? Infinity) - nesting });
+      return this.$print(show, options);
     } catch {
       return '[unprintable]';
     } finally {

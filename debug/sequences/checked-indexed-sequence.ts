@@ -163,7 +163,7 @@ export abstract class CheckedIndexedSequence<
   eraseIf(predicate: (value: T, index: number) => unknown): number {
     this.$checker.requireMutable('eraseIf');
     this.$checker.requireFunction(predicate, 'eraseIf');
-    const indices = this.$checker.guarded('eraseIf', () => indicesWhere(this.$store, predicate));
+    const indices = this.$checker.guarded(indicesWhere<T>, this.$store, predicate);
     indices.forEach((index, n) => {
       if (indices[n - 1] !== index - 1) this.$requireCut(index, 'eraseIf');
       if (indices[n + 1] !== index + 1) this.$requireCut(index + 1, 'eraseIf');

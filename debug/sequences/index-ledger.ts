@@ -59,7 +59,7 @@ export class IndexLedger<T> {
 
   invalidateEnd(mutation: Mutation): void {
     if (this.end === undefined) return;
-    if (this.endHandedOut || this.runningLoops > 0) this.witness(mutation);
+    if (this.endHandedOut || this.runningLoops > 0) this.checker.witness(mutation);
     this.end.close(mutation);
     this.end = undefined;
     this.endHandedOut = false;
@@ -69,7 +69,7 @@ export class IndexLedger<T> {
   invalidateFrom(index: number, mutation: Mutation): void {
     this.invalidateEnd(mutation);
     if (!(index > 0 ? this.marks.clear(index, UNBOUNDED) : this.marks.clearAll())) return;
-    this.witness(mutation);
+    this.checker.witness(mutation);
     const spans = this.spans;
     while (spans.length > 0 && !(spans.at(-1)!.start < index)) spans.pop()!.close(mutation);
     const last = spans.at(-1);
@@ -79,10 +79,6 @@ export class IndexLedger<T> {
 
   invalidateAll(mutation: Mutation): void {
     this.invalidateFrom(0, mutation);
-  }
-
-  private witness(mutation: Mutation): void {
-    mutation.trace ??= this.checker.trace(mutation.operation);
   }
 
   private spanAt(position: number): Span {

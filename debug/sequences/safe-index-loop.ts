@@ -1,4 +1,5 @@
-import { IndexLoop, type Direction } from '../../containers/sequences/index-loop.js';
+import type { Direction } from '../../containers/loop.js';
+import { IndexLoop } from '../../containers/sequences/index-loop.js';
 import { callTo, type Call } from '../violations/call.js';
 import { deadLoop } from '../wording/iterator-problems.js';
 import { UNTRACKED, type IndexLedger } from './index-ledger.js';

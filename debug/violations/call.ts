@@ -9,7 +9,6 @@ export interface Call {
 const KEYS = new Map<string, PropertyKey>([
   ['for…of', Symbol.iterator],
   ['dispose', Symbol.dispose],
-  ['value =', 'value'],
 ]);
 
 /**
@@ -17,7 +16,7 @@ const KEYS = new Map<string, PropertyKey>([
  * override it, and then the override is the user's code.
  */
 export function callTo(prototype: object, name: string): Call {
-  const key = KEYS.has(name) ? KEYS.get(name)! : name;
+  const key = KEYS.has(name) ? KEYS.get(name)! : name.replace(' =', '');
   let owner = prototype;
   while (!Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
   const { value, get, set } = Object.getOwnPropertyDescriptor(owner, key)!;

@@ -12,7 +12,7 @@ interface Account {
 
 const retake = (operation: string): string => `take the iterator after ${operation}`;
 const reserveFirst = (operation: string): string =>
-  /^(reserve|shrinkToFit|rehash|assign)\(/.test(operation)
+  /^(reserve|shrinkToFit|rehash|assign|\.maxLoadFactor)/.test(operation)
     ? retake(operation)
     : `reserve() room first, or ${retake(operation)}`;
 // Room does not help an iterator that an insertion shifts.
@@ -34,6 +34,20 @@ const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number
     note: `erased ${counted(count, 'element')} from index ${index}`,
     fix: useResult(operation),
   }),
+  removed: (operation) => ({
+    happened: operation === 'merge()' ? 'gave that element away' : 'erased that element',
+    fix:
+      operation === 'merge()'
+        ? 'find() it in the container that it was merged into'
+        : operation === 'erase()'
+          ? useResult(operation)
+          : `finish with the iterator, or step past it, before ${operation}`,
+  }),
+  rehashed: (operation, before, after) => ({
+    happened: 'rehashed',
+    note: `from ${before} to ${after} buckets`,
+    fix: reserveFirst(operation),
+  }),
   reserved: (operation) => ({ happened: 'may have reallocated', fix: retake(operation) }),
   reallocated: (operation, before, after) => ({
     happened: 'reallocated',
@@ -53,6 +67,7 @@ const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number
 
 const USES: Record<string, string> = {
   value: 'read',
+  key: 'read',
   index: 'read',
   'value =': 'written through',
   next: 'stepped',
@@ -94,7 +109,7 @@ export function deadIterator(operation: string, kind: string, mutation: Mutation
 }
 
 export function deadLoop(kind: string, mutation: Mutation): Problem {
-  const removes = mutation.effect === 'erased';
+  const removes = mutation.effect === 'erased' || mutation.effect === 'removed';
   return {
     ...afterMutation('loop went on', kind, mutation),
     fix: removes
@@ -126,6 +141,16 @@ export function foreignIterator(operation: string, owner = 'a release container'
     headline: `${showOperation(operation)} got an iterator of another container`,
     details: [['belongs to', owner]],
     fix: 'use an iterator of this container; after swap(), iterators follow their elements',
+  };
+}
+
+export function foreignBucket(operation: string, given?: number, wanted?: number): Problem {
+  const name = (bucket?: number): string =>
+    bucket === undefined ? 'the whole container' : `bucket ${bucket}`;
+  return {
+    code: 'iterator-foreign',
+    headline: `${showOperation(operation)} got an iterator over ${name(given)}, not over ${name(wanted)}`,
+    fix: 'compare bucketBegin(n) with bucketEnd(n); for anything else, find() the key',
   };
 }
 

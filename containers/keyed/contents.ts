@@ -1,0 +1,55 @@
+import type { InspectOptions, Show } from '../support/printing.js';
+import { countNodes } from '../linked/linked-store.js';
+import type { KeyedStore } from './keyed-store.js';
+
+const ONE_LINE = 60;
+
+/** Whether both hold the same keys, as `b` compares them, with the same values in any order. */
+export function haveSameElements(a: KeyedStore, b: KeyedStore): boolean {
+  const unmatched = new Map<unknown, Map<unknown, number>>();
+  for (let node = a.next(a.end); node !== a.end; node = a.next(node)) {
+    const first = b.find(a.keyAt(node));
+    if (first === b.end) return false;
+    if (!unmatched.has(first)) unmatched.set(first, tallyGroup(b, first));
+    const tally = unmatched.get(first)!;
+    const value = a.flavour.isMap ? a.valueAt(node) : undefined;
+    const count = tally.get(value);
+    if (!count) return false;
+    tally.set(value, count - 1);
+  }
+  return a.size === b.size;
+}
+
+function tallyGroup(store: KeyedStore, first: unknown): Map<unknown, number> {
+  const last = store.flavour.isMulti ? store.equalRange(store.keyAt(first))[1] : store.next(first);
+  if (!store.flavour.isMap) return new Map([[undefined, countNodes(store, first, last)]]);
+  const tally = new Map<unknown, number>();
+  for (let node = first; node !== last && store.holds(node); node = store.next(node)) {
+    tally.set(store.valueAt(node), (tally.get(store.valueAt(node)) ?? 0) + 1);
+  }
+  return tally;
+}
+
+/** As Node prints a `Map` or `Set`, which could not hold equal keys. */
+export function printKeyed(
+  kind: string,
+  store: KeyedStore,
+  show: Show,
+  options: InspectOptions,
+): string {
+  const items: string[] = [];
+  const limit = Math.min(store.size, options.maxArrayLength ?? Infinity);
+  for (let node = store.next(store.end); items.length < limit; node = store.next(node)) {
+    const key = show(store.keyAt(node), 1);
+    items.push(store.flavour.isMap ? `${key} => ${show(store.valueAt(node), 1)}` : key);
+  }
+  const more = store.size - items.length;
+  if (more > 0) items.push(`... ${more} more item${more > 1 ? 's' : ''}`);
+
+  const line = items.join(', ');
+  const fits = line.length <= ONE_LINE && !line.includes('\n');
+  const body = fits
+    ? line && ` ${line} `
+    : `\n${items.join(',\n')}`.replaceAll('\n', '\n  ') + '\n';
+  return `${kind}(${store.size}) {${body}}`;
+}

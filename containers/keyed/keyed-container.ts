@@ -1,0 +1,117 @@
+import type { Container } from '../container.js';
+import { LinkedContainer } from '../linked/linked-container.js';
+import { nodeOf } from '../linked/node-iterator.js';
+import { NodeLoop } from '../linked/node-loop.js';
+import type { InspectOptions, Show } from '../support/printing.js';
+import { haveSameElements, printKeyed } from './contents.js';
+import { countKey, deleteKey, fillStore, type KeyedStore } from './keyed-store.js';
+import type { KeyedTypes } from './keyed-types.js';
+import { NodeHandle } from './node-handle.js';
+
+/**
+ * The members of every map and set. A lookup is O(1) on average in an unordered container, and
+ * O(log n) in an ordered one.
+ */
+export abstract class KeyedContainer<
+  T extends KeyedTypes,
+  Store extends KeyedStore,
+> extends LinkedContainer<T['element'], T['iterator'], Store> {
+  /** @internal */
+  constructor(store: Store, items?: Iterable<unknown> | null) {
+    super(store);
+    if (items != null) fillStore(store, items);
+  }
+
+  /** Whether there is an equal key. One lookup. */
+  has(key: T['key']): boolean {
+    return this.$store.find(key) !== this.$store.end;
+  }
+
+  /** How many equal keys there are. One lookup, plus their number. */
+  count(key: T['key']): number {
+    return countKey(this.$store, key);
+  }
+
+  /** The iterator of the first equal key, or `end()`. One lookup. */
+  find(key: T['key']): T['iterator'] {
+    return this.$iteratorAt(this.$store.find(key));
+  }
+
+  /** The `[first, last)` that holds all equal keys. One lookup, plus their number. */
+  equalRange(key: T['key']): [T['iterator'], T['iterator']] {
+    const [first, last] = this.$store.equalRange(key);
+    return [this.$iteratorAt(first), this.$iteratorAt(last)];
+  }
+
+  /** Erases every equal key, and tells whether there was one. One lookup. Invalidates the erased. */
+  delete(key: T['key']): boolean {
+    return deleteKey(this.$store, key);
+  }
+
+  /** Moves an element out into a handle. As `erase` in cost and in what it invalidates. */
+  extract(position: T['iterator']): T['handle'] {
+    return new NodeHandle(this.$store, nodeOf(position));
+  }
+
+  /** As `extract`, for the first equal key. Without one, the handle is empty. One lookup. */
+  extractKey(key: T['key']): T['handle'] {
+    return new NodeHandle(this.$store, this.$store.find(key));
+  }
+
+  /** As `insert`, and empties the handle unless its key is refused. An empty one gives `end()`. */
+  insertNode(handle: T['handle']): T['insertion'] {
+    const size = this.size;
+    return this.#insertion((handle as NodeHandle).moveInto(this.$store), size);
+  }
+
+  keys(): IterableIterator<T['key']> {
+    return new NodeLoop(this.$store, 1, 'key');
+  }
+
+  values(): IterableIterator<T['value']> {
+    return new NodeLoop(this.$store, 1, 'value');
+  }
+
+  entries(): IterableIterator<[T['key'], T['value']]> {
+    return new NodeLoop(this.$store, 1, 'entry');
+  }
+
+  /** Calls `callback` as `Map` and `Set` do, under the rules of `for…of`. O(n). */
+  forEach(
+    callback: (value: T['value'], key: T['key'], container: this) => void,
+    thisArg?: unknown,
+  ): void {
+    for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
+  }
+
+  /** Whether `other` is the same kind, with equal keys and the same values for them. One lookup each. */
+  override equals(other: Container<T['element']>): boolean {
+    return this.$resembles(other) && haveSameElements((other as this).$store, this.$store);
+  }
+
+  /** @internal */
+  protected $merge(source: unknown): void {
+    // Reading a private member throws for a checked source, whose iterators would not be told.
+    if (source !== this) this.$store.merge((source as this).#ownStore());
+  }
+
+  /** @internal */
+  protected $insert(key: unknown, value?: unknown): T['insertion'] {
+    const size = this.size;
+    return this.#insertion(this.$store.insert(key, value), size);
+  }
+
+  /** @internal */
+  protected override $print(show: Show, options: InspectOptions): string {
+    return printKeyed(this[Symbol.toStringTag], this.$store, show, options);
+  }
+
+  #ownStore(): Store {
+    return this.$store;
+  }
+
+  #insertion(node: unknown, sizeBefore: number): T['insertion'] {
+    const iterator = this.$iteratorAt(node);
+    return this.$store.flavour.isMulti ? iterator : [iterator, this.size > sizeBefore];
+  }
+}

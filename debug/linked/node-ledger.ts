@@ -1,0 +1,85 @@
+import type { LinkedStore } from '../../containers/linked/linked-store.js';
+import type { Checker } from '../checker.js';
+import { Mutation, type Effect } from '../mutation.js';
+import type { Call } from '../violations/call.js';
+import { Home, Life } from './life.js';
+
+/**
+ * Which iterators of a store are alive, without a list of them. The store tells it of each erasure
+ * as it happens, so the two agree even if an operation throws half way. It goes with the store in a
+ * swap, and that is how iterators follow their elements.
+ */
+export abstract class NodeLedger {
+  abstract readonly store: LinkedStore;
+  /** How many nodes have a life. While none does, a mutation has nothing to do here. */
+  protected lifeCount = 0;
+  protected home: Home = new Home(this);
+  /** Belongs to no node and never ends: what the iterators of `assertions` mode carry. */
+  private readonly untracked = new Life(new Home(this));
+  private spare: Life | undefined = undefined;
+
+  constructor(public checker: Checker) {}
+
+  protected abstract lifeAt(node: unknown): Life | undefined;
+  protected abstract setLife(node: unknown, life: Life | undefined): void;
+
+  /** Checks a stored key that the user's loop or iterator has come to. */
+  abstract meet(node: unknown, call: Call): void;
+
+  /** The life for an iterator that is about to be handed out. */
+  handOut(node: unknown): Life {
+    const life = this.ensureLife(node);
+    life.isHandedOut = true;
+    return life;
+  }
+
+  /** The life for a loop's position, which counts as handed out only until `leave`. */
+  enter(node: unknown): Life {
+    const life = this.ensureLife(node);
+    life.runningLoops++;
+    return life;
+  }
+
+  leave(node: unknown, life: Life): void {
+    if (--life.runningLoops > 0 || life.isHandedOut || life === this.untracked || life.killer)
+      return;
+    this.setLife(node, undefined);
+    this.lifeCount--;
+    this.spare = life;
+  }
+
+  invalidate(node: unknown, effect: Effect): void {
+    const life = this.lifeCount > 0 ? this.lifeAt(node) : undefined;
+    if (life === undefined) return;
+    life.erasure = this.checker.witness(new Mutation(this.checker.operationName, effect));
+    this.setLife(node, undefined);
+    this.lifeCount--;
+  }
+
+  /** Before the store is cleared. */
+  invalidateElements(effect: Effect): void {
+    const { store } = this;
+    let node = store.next(store.end);
+    for (; this.lifeCount > 0 && store.holds(node); node = store.next(node))
+      this.invalidate(node, effect);
+  }
+
+  invalidateAll(mutation: Mutation): void {
+    if (this.lifeCount === 0) return;
+    this.home.killer = this.checker.witness(mutation);
+    this.home = new Home(this);
+    this.lifeCount = 0;
+  }
+
+  private ensureLife(node: unknown): Life {
+    if (!this.checker.tracksIterators) return this.untracked;
+    const existing = this.lifeAt(node);
+    if (existing !== undefined) return existing;
+    const life = this.spare ?? new Life(this.home);
+    this.spare = undefined;
+    life.home = this.home;
+    this.setLife(node, life);
+    this.lifeCount++;
+    return life;
+  }
+}

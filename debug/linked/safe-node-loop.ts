@@ -1,0 +1,57 @@
+import type { View } from '../../containers/linked/linked-store.js';
+import { NodeLoop } from '../../containers/linked/node-loop.js';
+import type { Direction } from '../../containers/loop.js';
+import { callTo, type Call } from '../violations/call.js';
+import { deadLoop } from '../wording/iterator-problems.js';
+import type { Life } from './life.js';
+import type { NodeLedger } from './node-ledger.js';
+
+/** A checked `for…of`. It holds its current position and `end()`, as C++'s range-for does. */
+export class SafeNodeLoop<T> extends NodeLoop<T> {
+  private end: Life | undefined;
+  private current: Life | undefined = undefined;
+
+  constructor(
+    private readonly ledger: NodeLedger,
+    direction: Direction = 1,
+    view?: View,
+    private readonly call: Call = STEP,
+  ) {
+    super(ledger.store, direction, view);
+    this.end = ledger.enter(ledger.store.end);
+  }
+
+  override next(): IteratorResult<T> {
+    const { ledger } = this;
+    const killer = this.current?.killer ?? this.end?.killer;
+    if (killer !== undefined) {
+      ledger.checker.report(deadLoop(ledger.checker.kind, killer), this.call);
+      this.return();
+    }
+    this.leaveCurrent();
+    const result = super.next();
+    if (this.done) return this.return();
+    ledger.meet(this.node, this.call);
+    this.end ??= ledger.enter(ledger.store.end);
+    this.current = ledger.enter(this.node);
+    return result;
+  }
+
+  /** Leaving early. As with a `Map`'s iterator, the loop can still be taken up again. */
+  return(): IteratorResult<T> {
+    this.leaveCurrent();
+    if (this.end) this.ledger.leave(this.ledger.store.end, this.end);
+    this.end = undefined;
+    return { done: true, value: undefined };
+  }
+
+  private leaveCurrent(): void {
+    if (this.current !== undefined) this.ledger.leave(this.node, this.current);
+    this.current = undefined;
+  }
+}
+
+const STEP: Call = {
+  name: 'for…of',
+  entry: /* @__PURE__ */ callTo(SafeNodeLoop.prototype, 'next').entry,
+};

@@ -1,0 +1,47 @@
+import type { Flavour } from '../../containers/keyed/keyed-store.js';
+import type { HashOptions } from '../../containers/unordered/hash-table.js';
+import type { Checker } from '../checker.js';
+import type { Life } from '../linked/life.js';
+import { NodeLedger } from '../linked/node-ledger.js';
+import type { Mutation } from '../mutation.js';
+import type { Call } from '../violations/call.js';
+import { AuditedTable } from './audited-table.js';
+import { TrackedTable } from './tracked-table.js';
+
+/** The lives of a hash table's slots. */
+export class SlotLedger extends NodeLedger {
+  readonly store: TrackedTable;
+  private lives: (Life | undefined)[] = [];
+
+  constructor(
+    checker: Checker,
+    flavour: Flavour,
+    readonly options: HashOptions<unknown>,
+  ) {
+    super(checker);
+    this.store = new (options.hash || options.equals ? AuditedTable : TrackedTable)(
+      this,
+      flavour,
+      options,
+    );
+  }
+
+  meet(slot: number, call: Call): void {
+    this.store.meet(slot, call);
+  }
+
+  override invalidateAll(mutation: Mutation): void {
+    if (this.lifeCount > 0) this.lives = [];
+    super.invalidateAll(mutation);
+  }
+
+  protected lifeAt(slot: number): Life | undefined {
+    return slot < this.lives.length ? this.lives[slot] : undefined;
+  }
+
+  protected setLife(slot: number, life: Life | undefined): void {
+    // Growing it in one step keeps V8 from making it a dictionary.
+    if (slot >= this.lives.length) this.lives.length = this.store.capacity + 1;
+    this.lives[slot] = life;
+  }
+}
