@@ -1,4 +1,5 @@
 import type { Benchmark } from '../harness/benchmark.js';
+import { hashing } from './hashing.js';
 import { iterators } from './iterators.js';
 
-export const benchmarks: Benchmark[] = [...iterators];
+export const benchmarks: Benchmark[] = [...iterators, ...hashing];
