@@ -52,12 +52,16 @@ class RangeLoop extends Loop<unknown> {
     this.started = true;
     const arrived = this.position.isAt(this.last);
     this.done = arrived || !this.position.hasElement();
-    if (this.done && !arrived && !killer) this.last.report(backwardRange('for…of'), STEP);
+    if (!this.done) this.position.meet(STEP);
+    else if (!arrived && !killer) this.last.report(backwardRange('for…of'), STEP);
   }
 }
 
 const ITERATE = /* @__PURE__ */ callTo(CheckedRange.prototype, 'for…of');
-const STEP = /* @__PURE__ */ callTo(RangeLoop.prototype, 'next');
+const STEP: Call = {
+  name: 'for…of',
+  entry: /* @__PURE__ */ callTo(RangeLoop.prototype, 'next').entry,
+};
 
 export function range<I extends ReadonlyForwardIterator<unknown>>(first: I, last: I): Range<I> {
   const call = { name: 'range', entry: range };

@@ -33,7 +33,9 @@ export class Checker {
   running: Call | string | undefined = undefined;
   /** The operation under way, for the checks that run deep inside a store. */
   operation: Call | string = 'constructor';
-  private operationTrace: Trace | undefined = undefined;
+  /** The last operation to change the container. A callback's lookups do not replace it. */
+  private change: Call | string = 'constructor';
+  private changeTrace: Trace | undefined = undefined;
 
   constructor(
     private readonly api: Api,
@@ -56,13 +58,17 @@ export class Checker {
     return nameOf(this.operation);
   }
 
+  get changeName(): string {
+    return nameOf(this.change);
+  }
+
   call(operation: Call | string): Call {
     return typeof operation === 'string' ? callTo(this.api, operation) : operation;
   }
 
-  /** Gives `mutation` the site of the operation under way, which is captured once. */
+  /** Gives `mutation` the site of the change under way, which is captured once. */
   witness(mutation: Mutation): Mutation {
-    mutation.trace ??= this.operationTrace ??= traceEvent(this.call(this.operation).entry);
+    mutation.trace ??= this.changeTrace ??= traceEvent(this.call(this.change).entry);
     return mutation;
   }
 
@@ -94,16 +100,16 @@ export class Checker {
     if (this.disposal !== undefined || this.running !== undefined) {
       this.verifyMutable(this.call(operation));
     }
-    this.operation = operation;
-    this.operationTrace = undefined;
+    this.operation = this.change = operation;
+    this.changeTrace = undefined;
   }
 
   /** Takes part in an operation that was called on another container. */
   joinMutation(leader: Checker): void {
     const call = leader.call(leader.operation);
     this.verifyMutable(call);
-    this.operation = call;
-    this.operationTrace = undefined;
+    this.operation = this.change = call;
+    this.changeTrace = undefined;
   }
 
   verifyMutable(call: Call): void {

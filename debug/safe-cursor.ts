@@ -39,6 +39,10 @@ export abstract class SafeCursor extends Cursor {
     return undefined;
   }
 
+  /** Checks the element that a loop over a range has come to. Only a key can go wrong. */
+  meet(call: Call): void;
+  meet(): void {}
+
   /** Notes that the user gets this iterator from `operation` of `source`. */
   handedOutBy(source: { call(operation: string): Call }, operation: string): this {
     return mayTraceCreation ? this.traceCreation(source.call(operation)) : this;

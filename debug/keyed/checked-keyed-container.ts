@@ -136,8 +136,9 @@ export abstract class CheckedKeyedContainer extends CheckedLinkedContainer<Keyed
 
   /** Fills `copy`, which is new. Its checks speak for this container's `clone`. */
   protected $fillClone(copy: this): this {
+    this.$ledger.meetAll(this.$checker.call('clone'));
     copy.$checker.joinMutation(this.$checker);
-    fillStore(copy.$store, new NodeLoop(this.$store));
+    this.$checker.guarded(fillStore, copy.$store, new NodeLoop(this.$store));
     return copy;
   }
 

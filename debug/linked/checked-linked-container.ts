@@ -66,6 +66,7 @@ export abstract class CheckedLinkedContainer<
   eraseIf(predicate: (element: unknown) => unknown): number {
     this.$checker.requireMutable('eraseIf');
     this.$checker.requireFunction(predicate, 'eraseIf');
+    this.#ledger.meetAll(this.$checker.call('eraseIf'));
     const nodes = this.$checker.guarded(nodesWhere, this.$store, predicate);
     for (const node of nodes) this.$store.erase(node);
     return nodes.length;

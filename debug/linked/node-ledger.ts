@@ -26,6 +26,14 @@ export abstract class NodeLedger {
   /** Checks a stored key that the user's loop or iterator has come to. */
   abstract meet(node: unknown, call: Call): void;
 
+  /** Before an operation that reads every element. */
+  meetAll(call: Call): void {
+    const { store } = this;
+    for (let node = store.next(store.end); store.holds(node); node = store.next(node)) {
+      this.meet(node, call);
+    }
+  }
+
   /** The life for an iterator that is about to be handed out. */
   handOut(node: unknown): Life {
     const life = this.ensureLife(node);
@@ -51,7 +59,7 @@ export abstract class NodeLedger {
   invalidate(node: unknown, effect: Effect): void {
     const life = this.lifeCount > 0 ? this.lifeAt(node) : undefined;
     if (life === undefined) return;
-    life.erasure = this.checker.witness(new Mutation(this.checker.operationName, effect));
+    life.erasure = this.checker.witness(new Mutation(this.checker.changeName, effect));
     this.setLife(node, undefined);
     this.lifeCount--;
   }

@@ -63,6 +63,10 @@ export class SafeNodeIterator extends SafeCursor {
     return read(this.ledger.store, this.node);
   }
 
+  override meet(call: Call): void {
+    this.ledger.meet(this.node, call);
+  }
+
   owner(): Checker {
     return this.ledger.checker;
   }
@@ -98,7 +102,7 @@ export class SafeNodeIterator extends SafeCursor {
   }
 
   private requireReadable(call: Call): void {
-    if (this.hasElement()) this.ledger.meet(this.node, call);
+    if (this.hasElement()) this.meet(call);
     else this.verifyElement(call);
   }
 }

@@ -59,6 +59,17 @@ export class AuditedTable extends TrackedTable {
     }
   }
 
+  /** A search compares only a group's first key, but this vouches for them all. */
+  override equalRange(key: unknown): [number, number] {
+    const [first, last] = super.equalRange(key);
+    if (this.isAuditing && first !== last) {
+      for (let slot = this.next(first); this.isFollower(slot); slot = this.next(slot)) {
+        this.verifyKey(slot);
+      }
+    }
+    return [first, last];
+  }
+
   override erase(slot: number): void {
     if (this.holds(slot)) this.countStored(this.keyAt(slot), -1);
     super.erase(slot);

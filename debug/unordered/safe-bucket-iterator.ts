@@ -1,6 +1,8 @@
 import type { HashTable } from '../../containers/unordered/hash-table.js';
 import type { NodeLedger } from '../linked/node-ledger.js';
 import { SafeNodeIterator } from '../linked/safe-node-iterator.js';
+import type { Call } from '../violations/call.js';
+import { pastBucket } from '../wording/iterator-problems.js';
 
 /** The checked iterator over one bucket. It shares its node's life with the ordinary iterators. */
 export class SafeBucketIterator extends SafeNodeIterator {
@@ -19,5 +21,16 @@ export class SafeBucketIterator extends SafeNodeIterator {
   override following(): this {
     const slot = (this.ledger.store as HashTable).nextInBucket(this.node as number);
     return new SafeBucketIterator(this.ledger, slot, this.bucketIndex) as this;
+  }
+
+  // The usual advice, to compare with end(), would be a misuse here.
+  override verifyElement(call: Call): void {
+    if (this.verifyAlive(call) && !this.hasElement()) {
+      this.report(pastBucket(call.name, this.bucketIndex), call);
+    }
+  }
+
+  protected override verifyStep(operation: string): void {
+    this.verifyElement(this.call(operation));
   }
 }

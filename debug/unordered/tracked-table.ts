@@ -78,6 +78,6 @@ export class TrackedTable extends HashTable {
 
   private invalidateAll(effect: 'outgrew' | 'rehashed', before: number, after: number): void {
     const { ledger } = this;
-    ledger.invalidateAll(new Mutation(ledger.checker.operationName, effect, before, after));
+    ledger.invalidateAll(new Mutation(ledger.checker.changeName, effect, before, after));
   }
 }

@@ -3,6 +3,8 @@ import type { Trace } from '../violations/trace.js';
 import { showOperation } from './operations.js';
 import { showValue } from './user-text.js';
 
+const withArticle = (kind: string): string => `${/^[AEIOU]/.test(kind) ? 'an' : 'a'} ${kind}`;
+
 export function invalidArgument(
   operation: string,
   role: string,
@@ -38,7 +40,7 @@ export function emptyContainer(operation: string, kind: string): Problem {
 export function disposedContainer(operation: string, kind: string, trace?: Trace): Problem {
   return {
     code: 'use-after-free',
-    headline: `${showOperation(operation)} used a ${kind} that was disposed`,
+    headline: `${showOperation(operation)} used ${withArticle(kind)} that was disposed`,
     events: { freed: { trace, note: 'disposed here' } },
     fix: 'dispose of it after its last use, or call clear() if it is to be used again',
   };
@@ -47,7 +49,7 @@ export function disposedContainer(operation: string, kind: string, trace?: Trace
 export function reentrantMutation(operation: string, kind: string, running: string): Problem {
   return {
     code: 'reentrant-mutation',
-    headline: `${showOperation(operation)} changes a ${kind} from inside a callback of its own ${showOperation(running)}`,
+    headline: `${showOperation(operation)} changes ${withArticle(kind)} from inside a callback, while ${showOperation(running)} is still working on it`,
     fix: `let the callback only read, and make the change after ${showOperation(running)} returns`,
   };
 }

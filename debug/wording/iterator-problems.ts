@@ -10,7 +10,8 @@ interface Account {
   fix: string;
 }
 
-const retake = (operation: string): string => `take the iterator after ${operation}`;
+const retake = (operation: string): string =>
+  `take the iterator after ${operation.replace(/(.*) =$/, 'setting $1')}`;
 const reserveFirst = (operation: string): string =>
   /^(reserve|shrinkToFit|rehash|assign|\.maxLoadFactor)/.test(operation)
     ? retake(operation)
@@ -23,7 +24,9 @@ const useResult = (operation: string): string =>
     ? `go on with the iterator that ${operation} returns, or take a new one after it`
     : retake(operation);
 
-const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number) => Account> = {
+type Accountant = (operation: string, first: number, second: number, kind: string) => Account;
+
+const ACCOUNTS: Record<Effect, Accountant> = {
   inserted: (operation, index, count) => ({
     happened: 'grew',
     note: `inserted ${counted(count, 'element')} at index ${index}`,
@@ -35,7 +38,7 @@ const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number
     fix: useResult(operation),
   }),
   removed: (operation) => ({
-    happened: operation === 'merge()' ? 'gave that element away' : 'erased that element',
+    happened: /^(merge|extract)/.test(operation) ? 'gave that element away' : 'erased that element',
     fix:
       operation === 'merge()'
         ? 'find() it in the container that it was merged into'
@@ -54,10 +57,10 @@ const ACCOUNTS: Record<Effect, (operation: string, first: number, second: number
     note: `capacity ${after > before ? 'grew' : 'shrank'} from ${before} to ${after}`,
     fix: afterGrowth(operation),
   }),
-  outgrew: (operation, covered, size) => ({
+  outgrew: (operation, covered, size, kind) => ({
     happened: 'grew into room that was never reserved',
     note: `pedantic: the size became ${size}, and only ${covered} was sure to fit`,
-    fix: afterGrowth(operation),
+    fix: kind.startsWith('Unordered') ? reserveFirst(operation) : afterGrowth(operation),
   }),
   cleared: (operation) => ({ happened: 'was cleared', fix: retake(operation) }),
   assigned: (operation) => ({ happened: 'got new contents', fix: retake(operation) }),
@@ -87,6 +90,7 @@ function afterMutation(subject: string, kind: string, mutation: Mutation): Probl
     operation,
     mutation.first,
     mutation.second,
+    kind,
   );
   const { trace } = mutation;
   return {
@@ -109,7 +113,8 @@ export function deadIterator(operation: string, kind: string, mutation: Mutation
 }
 
 export function deadLoop(kind: string, mutation: Mutation): Problem {
-  const removes = mutation.effect === 'erased' || mutation.effect === 'removed';
+  const { effect, operation } = mutation;
+  const removes = effect === 'erased' || (effect === 'removed' && operation !== 'merge');
   return {
     ...afterMutation('loop went on', kind, mutation),
     fix: removes
@@ -132,6 +137,14 @@ export function stepOutside(operation: string, edge: 'begin' | 'end', target?: n
     code: 'iterator-out-of-range',
     headline: `${showOperation(operation)} steps ${where}${target === undefined ? '' : `, to index ${target}`}`,
     fix: `stop when the iterator equals ${edge}()`,
+  };
+}
+
+export function pastBucket(operation: string, bucket: number): Problem {
+  return {
+    code: 'iterator-out-of-range',
+    headline: `bucketEnd(${bucket}) iterator ${showUse(operation)}, but it has no element`,
+    fix: `stop when the iterator equals bucketEnd(${bucket})`,
   };
 }
 

@@ -24,8 +24,8 @@ export function mutatedKey(operation: string, key: unknown): Problem {
   return {
     code: 'key-mutated',
     headline: `${showOperation(operation)} met a key whose hash has changed since it was inserted`,
-    details: [['key', showValue(key)]],
-    fix: CHANGE_KEYS_OUTSIDE,
+    details: [['key is now', showValue(key)]],
+    fix: `store a copy that nothing changes; or ${CHANGE_KEYS_OUTSIDE}`,
   };
 }
 
