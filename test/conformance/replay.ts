@@ -3,7 +3,14 @@ import * as debug from '../../src/debug.js';
 import * as release from '../../src/release.js';
 
 /** The containers whose traces are replayed. The recorder covers all twelve. */
-export const CONTAINERS = ['Vector', 'BasicString'];
+export const CONTAINERS = [
+  'Vector',
+  'BasicString',
+  'UnorderedSet',
+  'UnorderedMultiSet',
+  'UnorderedMap',
+  'UnorderedMultiMap',
+];
 export const MODES = ['debug', 'release'] as const;
 export const RECORDED_SET = new URL('traces.jsonl', import.meta.url);
 
