@@ -65,6 +65,12 @@ export abstract class CheckedContainer<T> extends Container<T> {
       : super.$print(show, options);
   }
 
+  /** Starts `clone`, and gives the options that every kind of copy takes over. */
+  protected $cloneOptions(): CommonOptions {
+    this.#checker.beginLookup('clone');
+    return { name: this.#checker.name, allocator: this.#checker.allocator?.inner };
+  }
+
   protected $requireIterable(items: Iterable<unknown>, operation: string): void {
     if (typeof items?.[Symbol.iterator] === 'function') this.$requireUsableSource(items, operation);
     else this.#checker.reject(operation, 'its items', items, 'an iterable, such as an array');

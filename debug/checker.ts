@@ -1,6 +1,8 @@
-import type { ContainerOptions } from '../containers/container.js';
+import { isAllocator } from '../containers/allocators/allocator-wrapper.js';
 import type { Mode } from '../containers/options.js';
+import { AttributingAllocator } from './allocators/caller.js';
 import type { Mutation } from './mutation.js';
+import type { CommonOptions } from './option-checks.js';
 import { currentMode } from './settings/settings.js';
 import { callTo, type Call } from './violations/call.js';
 import type { Problem } from './violations/problem.js';
@@ -13,7 +15,7 @@ import {
   invalidArgument,
   reentrantMutation,
 } from './wording/argument-problems.js';
-import { showValue } from './wording/user-text.js';
+import { labelled } from './wording/user-text.js';
 
 /** The prototype of one of this library's checked classes. */
 export interface Api {
@@ -26,6 +28,8 @@ export class Checker {
   readonly tracksIterators: boolean = this.mode !== 'assertions';
   readonly isPedantic: boolean = this.mode === 'pedantic';
   readonly name: string | undefined;
+  /** What the store allocates from, if the user gave an allocator. */
+  allocator: AttributingAllocator | undefined;
   /** Gives the "size 5, capacity 8" of a report, once the container is built. */
   describeState: (() => string) | undefined = undefined;
   disposal: Mutation | undefined = undefined;
@@ -39,9 +43,19 @@ export class Checker {
 
   constructor(
     private readonly api: Api,
-    options: ContainerOptions | undefined,
+    options: CommonOptions | undefined,
   ) {
     this.name = options?.name;
+    const allocator = options?.allocator;
+    this.allocator =
+      allocator && isAllocator(allocator) ? new AttributingAllocator(allocator, this) : undefined;
+  }
+
+  /** An allocator goes with its storage. */
+  swapAllocators(other: Checker): void {
+    [this.allocator, other.allocator] = [other.allocator, this.allocator];
+    if (this.allocator) this.allocator.checker = this;
+    if (other.allocator) other.allocator.checker = other;
   }
 
   get kind(): string {
@@ -49,7 +63,7 @@ export class Checker {
   }
 
   describe(): string {
-    const label = this.name === undefined ? this.kind : `${this.kind} ${showValue(this.name)}`;
+    const label = labelled(this.kind, this.name);
     const state = this.disposal ? 'disposed' : this.describeState?.();
     return state ? `${label}, ${state}` : label;
   }

@@ -1,13 +1,10 @@
+import { isAllocator } from '../containers/allocators/allocator-wrapper.js';
 import type { Allocator, Block, BlockKind } from '../containers/allocators/allocator.js';
 import type { ContainerOptions } from '../containers/container.js';
 import type { Checker } from './checker.js';
 
 export interface CommonOptions extends ContainerOptions {
   allocator?: Allocator;
-}
-
-export function isAllocator(value: Partial<Allocator> | null): boolean {
-  return [value?.allocate, value?.deallocate, value?.maxSize].every((f) => typeof f === 'function');
 }
 
 export function isBlockKind(kind: BlockKind<Block>): boolean {

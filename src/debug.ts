@@ -3,6 +3,7 @@ import { startChecks } from './start-checks.js';
 startChecks();
 
 export * from './common.js';
+export * from './debug-memory-tools.js';
 export { range } from '../debug/checked-range.js';
 export { CheckedBasicString as BasicString } from '../debug/sequences/checked-basic-string.js';
 export { CheckedVector as Vector } from '../debug/sequences/checked-vector.js';

@@ -1,4 +1,5 @@
 export * from './common.js';
+export * from './release-memory-tools.js';
 export { configure, currentMode, withOptions } from '../containers/options.js';
 export { range } from '../containers/range.js';
 export { BasicString } from '../containers/sequences/basic-string.js';

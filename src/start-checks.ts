@@ -2,6 +2,7 @@ import { installHost } from '../debug/host.js';
 import { configure } from '../debug/settings/settings.js';
 import { readEnvironment } from './environment/read-environment.js';
 import { browserHost } from './host/browser-host.js';
+import { reportLeaksAtExit } from './host/leaks-at-exit.js';
 import { isNode } from './host/node-builtins.js';
 import { nodeHost } from './host/node-host.js';
 
@@ -10,8 +11,9 @@ let started = false;
 /** Connects the checks to the platform, and applies the environment's settings. */
 export function startChecks(): void {
   if (started) return;
-  const { mode, onViolation, trace, disable, seed } = readEnvironment();
+  const { mode, onViolation, trace, disable, seed, leaks } = readEnvironment();
   installHost(isNode() ? nodeHost : browserHost);
   configure({ mode: mode === 'release' ? undefined : mode, onViolation, trace, disable, seed });
+  if (leaks && isNode()) reportLeaksAtExit();
   started = true;
 }

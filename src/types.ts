@@ -20,3 +20,18 @@ export type { ViolationCode } from '../containers/violation-codes.js';
 export type { Site, Sites } from '../containers/violation-error.js';
 export type { MapNodeHandle, SetNodeHandle } from '../containers/keyed/node-handle.js';
 export type { UnorderedOptions } from '../containers/unordered/unordered-container.js';
+export type { BitmapAllocatorOptions } from '../containers/allocators/bitmap-allocator.js';
+export type { ByteAllocatorOptions } from '../containers/allocators/byte-allocator.js';
+export type {
+  AllocatorStats,
+  DebugAllocatorOptions,
+} from '../containers/allocators/debug-allocator.js';
+export type { ExceptionSafetyCheck } from '../containers/allocators/exception-safety.js';
+export type {
+  MallocAllocatorOptions,
+  WasmExports,
+} from '../containers/allocators/malloc-allocator.js';
+export type { MtAllocatorOptions } from '../containers/allocators/mt-allocator.js';
+export type { ObjectPoolOptions } from '../containers/allocators/object-pool.js';
+export type { PoolAllocatorOptions } from '../containers/allocators/pool-allocator.js';
+export type { ThrowAllocatorOptions } from '../containers/allocators/throw-allocator.js';

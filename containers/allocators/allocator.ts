@@ -22,6 +22,13 @@ export interface BlockKind<B extends Block> {
   readonly BYTES_PER_ELEMENT?: number;
 }
 
+/** A typed-array constructor, which can also make a view of a buffer. */
+export interface ViewKind<B extends TypedArray = TypedArray> extends BlockKind<B> {
+  new (count: number): B;
+  new (buffer: ArrayBufferLike, byteOffset: number, count: number): B;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
 /** Where a container gets its storage. */
 export interface Allocator {
   /** A block of exactly `count` elements, whose contents are unspecified. */
@@ -30,4 +37,8 @@ export interface Allocator {
   deallocate(block: Block, count: number): void;
   /** The largest `count` that `allocate` accepts for this kind. */
   maxSize(kind: BlockKind<Block>): number;
+  /** For memory that can grow: a new view of a live block whose view was detached. */
+  reattach?<B extends TypedArray>(block: B): B;
+  /** For an arena: changes whenever all its blocks are freed at once. */
+  readonly generation?: number;
 }

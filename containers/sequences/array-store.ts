@@ -24,6 +24,10 @@ export class ArrayStore<T> extends ContiguousStore<T, T[]> {
     return this.block;
   }
 
+  protected attached(): T[] {
+    return this.block;
+  }
+
   protected copyTo(target: T[], at: number, from: number, to: number): void {
     // V8 has no fast path for Array's copyWithin.
     const block = this.block;

@@ -22,6 +22,8 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
   abstract set(index: number, value: T): void;
   abstract collect(items: Iterable<T>): ArrayLike<T>;
   abstract data(): B;
+  /** The block, ready for use. */
+  protected abstract attached(): B;
   /** Copies this store's `[from, to)` into `target`, which may be its own block. */
   protected abstract copyTo(target: B, at: number, from: number, to: number): void;
   protected abstract fill(value: T | undefined, from: number, to: number): void;
@@ -50,7 +52,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
     // Storing at the end first lets a value that the block refuses throw before anything moves.
     this.pushBack(value);
     if (!(index >= 0 && index < this.size)) return;
-    this.copyTo(this.block, index + 1, index, this.size - 1);
+    this.copyTo(this.attached(), index + 1, index, this.size - 1);
     this.set(index, value);
   }
 
@@ -61,7 +63,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
   erase(from: number, to: number): void {
     const end = Math.min(to, this.size);
     if (!(from >= 0 && from < end)) return;
-    this.copyTo(this.block, from, end, this.size);
+    this.copyTo(this.attached(), from, end, this.size);
     this.truncate(this.size - (end - from));
   }
 
@@ -71,7 +73,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
     const start = from >= 0 && from < end ? from : end;
     const added = items.length - (end - start);
     this.makeRoom(added);
-    this.copyTo(this.block, end + added, end, this.size);
+    this.copyTo(this.attached(), end + added, end, this.size);
     if (added < 0) this.truncate(this.size + added);
     else this.size += added;
     this.write(start, items);
@@ -105,7 +107,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
   /** Makes this store, which is empty, a copy of `source`. */
   copyFrom(source: this): void {
     this.reserve(source.size);
-    source.copyTo(this.block, 0, 0, source.size);
+    source.copyTo(this.attached(), 0, 0, source.size);
     this.size = source.size;
   }
 
@@ -126,7 +128,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
 
   private reallocate(capacity: number): void {
     const block = capacity > 0 ? this.allocator.allocate(this.kind, capacity) : new this.kind(0);
-    const oldBlock = this.block;
+    const oldBlock = this.attached();
     const oldCapacity = this.capacity;
     this.copyTo(block, 0, 0, this.size);
     this.block = block;

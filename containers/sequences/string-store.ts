@@ -16,11 +16,11 @@ export class StringStore extends TypedStore<string> {
   }
 
   override get(index: number): string {
-    return String.fromCharCode(this.block[index]);
+    return String.fromCharCode(this.attached()[index]);
   }
 
   override set(index: number, value: string): void {
-    this.block[index] = value.charCodeAt(0);
+    this.attached()[index] = value.charCodeAt(0);
   }
 
   override collect(items: Iterable<string>): string {
@@ -45,19 +45,19 @@ export class StringStore extends TypedStore<string> {
     const stop = Math.min(end, this.size);
     let text = '';
     for (let from = Math.max(start, 0); from < stop; from += UNITS_PER_CALL) {
-      const units = this.block.subarray(from, Math.min(from + UNITS_PER_CALL, stop));
+      const units = this.attached().subarray(from, Math.min(from + UNITS_PER_CALL, stop));
       text += Reflect.apply(String.fromCharCode, undefined, units);
     }
     return text;
   }
 
   protected override write(at: number, text: string): void {
-    const block = this.block;
+    const block = this.attached();
     for (let index = 0; index < text.length; index++) block[at + index] = text.charCodeAt(index);
   }
 
   protected override fill(value: string | undefined, from: number, to: number): void {
-    this.block.fill(value?.charCodeAt(0) ?? 0, from, to);
+    this.attached().fill(value?.charCodeAt(0) ?? 0, from, to);
   }
 
   protected override grow(needed: number, wanted: number): void {

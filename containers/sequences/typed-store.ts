@@ -13,11 +13,11 @@ export class TypedStore<T> extends ContiguousStore<T, Numbers> {
   }
 
   get(index: number): T {
-    return this.block[index] as T;
+    return this.attached()[index] as T;
   }
 
   set(index: number, value: T): void {
-    this.block[index] = value as number;
+    this.attached()[index] = value as number;
   }
 
   collect(items: Iterable<T>): ArrayLike<T> {
@@ -36,22 +36,30 @@ export class TypedStore<T> extends ContiguousStore<T, Numbers> {
   }
 
   data(): Numbers {
-    return this.block.subarray(0, this.size);
+    return this.attached().subarray(0, this.size);
+  }
+
+  /** Any allocation may grow a WebAssembly memory, and that detaches every view of it. */
+  protected attached(): Numbers {
+    const block = this.block;
+    return block.length < this.capacity
+      ? (this.block = this.allocator.reattach?.(block) ?? block)
+      : block;
   }
 
   protected override write(at: number, items: ArrayLike<T>): void {
-    this.block.set(items as ArrayLike<number>, at);
+    this.attached().set(items as ArrayLike<number>, at);
   }
 
   protected copyTo(target: Numbers, at: number, from: number, to: number): void {
     if (from >= to) return;
-    if (target === this.block) target.copyWithin(at, from, to);
-    else target.set(this.block.subarray(from, to), at);
+    if (target === this.attached()) target.copyWithin(at, from, to);
+    else target.set(this.attached().subarray(from, to), at);
   }
 
   protected fill(value: T | undefined, from: number, to: number): void {
     // '0' converts to both 0 and 0n.
-    this.block.fill((value ?? '0') as number, from, to);
+    this.attached().fill((value ?? '0') as number, from, to);
   }
 
   protected truncate(size: number): void {

@@ -87,6 +87,7 @@ export abstract class CheckedLinkedContainer<
     other.#ledger = ours;
     theirs.checker = this.$checker;
     ours.checker = other.$checker;
+    this.$checker.swapAllocators(other.$checker);
   }
 
   /** Part of a subclass's constructor. */

@@ -22,7 +22,7 @@ export class CheckedBasicString
 {
   constructor(items?: Iterable<string> | null, options?: BasicStringOptions) {
     super(CheckedBasicString.prototype, options);
-    this.$adopt(createStringStore(options), items, CODE_UNITS);
+    this.$adopt(createStringStore({ allocator: this.$checker.allocator }), items, CODE_UNITS);
   }
 
   get [Symbol.toStringTag](): string {
@@ -82,11 +82,7 @@ export class CheckedBasicString
   }
 
   clone(): CheckedBasicString {
-    this.$checker.requireUsable('clone');
-    const { allocator } = this.$store;
-    const copy = new CheckedBasicString(null, { allocator, name: this.$checker.name });
-    copy.$store.copyFrom(this.$store);
-    return copy;
+    return this.$fillClone(new CheckedBasicString(null, this.$cloneOptions()) as this);
   }
 
   override toString(): string {

@@ -209,6 +209,7 @@ export abstract class CheckedIndexedSequence<
     this.#end = other.#end = undefined;
     theirs.checker = this.$checker;
     ours.checker = other.$checker;
+    this.$checker.swapAllocators(other.$checker);
   }
 
   /** Ends a subclass's constructor. */

@@ -27,7 +27,10 @@ export class CheckedVector<T>
       const expected = 'Array or a typed-array constructor';
       this.$checker.reject('constructor', 'its storage', options.storage, expected);
     }
-    const store = createVectorStore<T>(options);
+    const store = createVectorStore<T>({
+      storage: options?.storage,
+      allocator: this.$checker.allocator,
+    });
     this.$adopt(store, items, ruleForStorage(store.kind));
     this.#capacity = this.#covered = store.capacity;
   }
@@ -42,11 +45,10 @@ export class CheckedVector<T>
   }
 
   clone(): CheckedVector<T> {
-    this.$checker.requireUsable('clone');
-    const { allocator, kind } = this.$store;
-    const storage = kind as BlockKind<unknown[]>;
-    const copy = new CheckedVector<T>(null, { allocator, storage, name: this.$checker.name });
-    copy.$store.copyFrom(this.$store);
+    const storage = this.$store.kind as BlockKind<unknown[]>;
+    const copy = this.$fillClone(
+      new CheckedVector<T>(null, { ...this.$cloneOptions(), storage }) as this,
+    );
     copy.#capacity = copy.#covered = copy.$store.capacity;
     return copy;
   }

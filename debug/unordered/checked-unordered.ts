@@ -24,7 +24,8 @@ function unordered(kind: string, flavour: Flavour, Base: Flavoured): Unordered {
   class CheckedUnordered extends Base {
     constructor(items?: Iterable<unknown> | null, options?: Options) {
       super(CheckedUnordered.prototype, options);
-      const { hash, equals, allocator } = options ?? {};
+      const { hash, equals } = options ?? {};
+      const { allocator } = this.$checker;
       if (hash != null) this.$checker.requireFunction(hash, 'constructor', 'its hash');
       if (equals != null) this.$checker.requireFunction(equals, 'constructor', 'its equals');
       this.$adopt(new SlotLedger(this.$checker, flavour, { hash, equals, allocator }));
@@ -91,9 +92,8 @@ function unordered(kind: string, flavour: Flavour, Base: Flavoured): Unordered {
     }
 
     clone(): CheckedUnordered {
-      this.$checker.beginLookup('clone');
       const { options } = this.$ledger as SlotLedger;
-      const copy = new CheckedUnordered(null, { ...options, name: this.$checker.name });
+      const copy = new CheckedUnordered(null, { ...options, ...this.$cloneOptions() });
       copy.#table.maxLoadFactor = this.#table.maxLoadFactor;
       return this.$fillClone(copy as this);
     }

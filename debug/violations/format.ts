@@ -17,7 +17,12 @@ export function sourceAt(site: Site): string {
   return (start > 0 ? '…' : '') + plainText(line.slice(start).trim(), SOURCE_WIDTH);
 }
 
-export function formatMessage(problem: Problem, sites: Sites, container?: string): string {
+export function formatMessage(
+  problem: Problem,
+  sites: Sites,
+  showsUse: boolean,
+  container?: string,
+): string {
   const width = Math.max(...Object.values(sites).map((site) => showSite(site).length));
   const siteRow = (site: Site | undefined, note = ''): string => {
     if (!site) return `(line not recorded)   ${note}`;
@@ -25,7 +30,7 @@ export function formatMessage(problem: Problem, sites: Sites, container?: string
     return `${showSite(site).padEnd(width)}  ${remarks}`;
   };
 
-  const rows: (readonly [string, string])[] = [['used', siteRow(sites.used)]];
+  const rows: (readonly [string, string])[] = showsUse ? [['used', siteRow(sites.used)]] : [];
   for (const [role, event] of Object.entries(problem.events ?? {})) {
     if (event) rows.push([role, siteRow(sites[role as Role], event.note)]);
   }

@@ -1,8 +1,8 @@
-import { ViolationError, type Site, type Sites } from '../../containers/violation-error.js';
+import { ViolationError, type Sites } from '../../containers/violation-error.js';
 import { host } from '../host.js';
 import { settings } from '../settings/settings.js';
 import { formatMessage } from './format.js';
-import type { Problem, Role } from './problem.js';
+import type { Problem } from './problem.js';
 import { captureTrace, DEEP, siteKey, siteOf, type Entry, type Trace } from './trace.js';
 
 const alreadyLogged = new Set<string>();
@@ -12,12 +12,21 @@ export function traceEvent(entry: Entry): Trace | undefined {
   return settings().trace === 'off' ? undefined : captureTrace(entry);
 }
 
-function createError(problem: Problem, used: Trace, container?: string): ViolationError {
-  const sites: Sites & Partial<Record<Role, Site>> = { used: siteOf(used) };
+/** A leak that is found at the end of a run has no `used` line of its own, and takes its first site. */
+export function createViolation(
+  problem: Problem,
+  used?: Trace,
+  container?: string,
+): ViolationError {
+  const sites: Sites = { used: siteOf(used ?? problem.events?.allocated?.trace ?? {}) };
   for (const [role, event] of Object.entries(problem.events ?? {})) {
     if (event?.trace) Object.assign(sites, { [role]: siteOf(event.trace) });
   }
-  return new ViolationError(formatMessage(problem, sites, container), problem.code, sites);
+  return new ViolationError(
+    formatMessage(problem, sites, used !== undefined, container),
+    problem.code,
+    sites,
+  );
 }
 
 /** Acts on a misuse as the settings say. If this returns, the caller goes on as release would. */
@@ -32,7 +41,7 @@ export function report(problem: Problem, entry: Entry, container?: string): void
     alreadyLogged.add(key);
   }
 
-  const violation = createError(problem, used, container);
+  const violation = createViolation(problem, used, container);
   Error.captureStackTrace?.(violation, entry);
   if (typeof onViolation === 'function') return void onViolation(violation);
   if (onViolation === 'log') return host.print(String(violation));

@@ -50,3 +50,7 @@ function showObject(object: object, depth: number): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function labelled(kind: string, name: string | undefined): string {
+  return name === undefined ? kind : `${kind} ${showValue(name)}`;
+}

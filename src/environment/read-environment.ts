@@ -1,13 +1,24 @@
+import { warn } from '../host/warn.js';
 import type { Mode, Options } from '../../containers/options.js';
 import { VIOLATION_CODES } from '../../containers/violation-codes.js';
 import { CHECKED_MODES, TRACE_LEVELS, VIOLATION_ACTIONS } from '../../debug/settings/choices.js';
 import { plainText } from '../../debug/wording/user-text.js';
-import { environment, PREFIX, readChoice, readChoices, readLevel, readSeed } from './variable.js';
+import {
+  environment,
+  PREFIX,
+  readBoolean,
+  readChoice,
+  readChoices,
+  readLevel,
+  readSeed,
+} from './variable.js';
 
-export const VARIABLES = ['MODE', 'ON_VIOLATION', 'TRACE', 'DISABLE', 'SEED'];
+export const VARIABLES = ['MODE', 'ON_VIOLATION', 'TRACE', 'DISABLE', 'SEED', 'FORCE_NEW', 'LEAKS'];
 
 export interface Environment extends Omit<Options, 'mode'> {
   mode?: Mode;
+  forceNew?: boolean;
+  leaks?: boolean;
 }
 
 const warnedAbout = new Set<string>();
@@ -21,10 +32,7 @@ function warnAboutMisspeltNames(): void {
     if (upper in variables && VARIABLES.some((known) => PREFIX + known === upper)) continue;
     warnedAbout.add(name);
     const known = `${PREFIX} followed by ${VARIABLES.join(', ')}`;
-    process.emitWarning(
-      `${plainText(name, 80)} is ignored. The variables are ${known}.`,
-      'SafeContainersWarning',
-    );
+    warn(`${plainText(name, 80)} is ignored. The variables are ${known}.`);
   }
 }
 
@@ -37,5 +45,7 @@ export function readEnvironment(): Environment {
     trace: readLevel('TRACE', TRACE_LEVELS),
     disable: readChoices('DISABLE', VIOLATION_CODES),
     seed: readSeed(),
+    forceNew: readBoolean('FORCE_NEW'),
+    leaks: readBoolean('LEAKS'),
   };
 }

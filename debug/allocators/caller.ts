@@ -1,0 +1,39 @@
+import { AllocatorWrapper } from '../../containers/allocators/allocator-wrapper.js';
+import type { Allocator, Block, BlockKind } from '../../containers/allocators/allocator.js';
+import type { Checker } from '../checker.js';
+import type { Entry } from '../violations/trace.js';
+
+let containerEntry: Entry | undefined;
+
+/** The function whose caller is to be named: a container's member if one is allocating, else `own`. */
+export function entryFor(own: Entry): Entry {
+  return containerEntry ?? own;
+}
+
+/** Stands between a checked container and its allocator, so that blocks get the user's line. */
+export class AttributingAllocator extends AllocatorWrapper {
+  constructor(
+    readonly inner: Allocator,
+    public checker: Checker,
+  ) {
+    super(inner);
+  }
+
+  override allocate<B extends Block>(kind: BlockKind<B>, count: number): B {
+    return this.attributed(() => this.inner.allocate(kind, count));
+  }
+
+  override deallocate(block: Block, count: number): void {
+    this.attributed(() => this.inner.deallocate(block, count));
+  }
+
+  private attributed<R>(action: () => R): R {
+    const outer = containerEntry;
+    containerEntry = this.checker.call(this.checker.operation).entry;
+    try {
+      return this.checker.guarded(action, undefined, undefined);
+    } finally {
+      containerEntry = outer;
+    }
+  }
+}
