@@ -1,5 +1,6 @@
 import type { Benchmark } from '../harness/benchmark.js';
+import { allocators } from './allocators.js';
 import { hashing } from './hashing.js';
 import { iterators } from './iterators.js';
 
-export const benchmarks: Benchmark[] = [...iterators, ...hashing];
+export const benchmarks: Benchmark[] = [...iterators, ...hashing, ...allocators];
