@@ -1,4 +1,4 @@
-import type { TypedArray, ViewKind } from './allocator.js';
+import type { Block, TypedArray, ViewKind } from './allocator.js';
 import { alignUp, kindOf } from './blocks.js';
 import { ByteAllocator, type ByteAllocatorOptions } from './byte-allocator.js';
 import { requireCallback, requireInteger } from './tuning.js';
@@ -52,6 +52,12 @@ export class MallocAllocator extends ByteAllocator {
         requireInteger('heapBase', base, 0, memory.buffer.byteLength),
       );
     }
+  }
+
+  /** Takes a block back. The count is not needed, so the `length` of a detached view does no harm. */
+  override deallocate(block: Block, count: number): void;
+  override deallocate(block: Block): void {
+    if (!Array.isArray(block)) this.$reclaim(block);
   }
 
   /** A view of `block` that works, after growth of the memory detached the old one. Free either. */

@@ -95,7 +95,8 @@ export class MtAllocator extends ByteAllocator {
 
   #keepOnly(count: number, exponent: number): void {
     const { free } = this.#caches[exponent];
-    const perBatch = this.#pool.tuning.chunkSize >>> exponent;
+    // A thread with no cache would otherwise take and return a whole batch for every block.
+    const perBatch = this.#isCaching ? this.#pool.tuning.chunkSize >>> exponent : 1;
     while (free.length > count) {
       this.#pool.giveBatch(exponent, free.splice(Math.max(count, free.length - perBatch)));
     }

@@ -29,8 +29,9 @@ export class PoolAllocator extends ByteAllocator {
 
   constructor(options: PoolAllocatorOptions = {}) {
     super(options);
-    const { largestClass = 131_072, chunkSize = Math.max(262_144, largestClass) } = options;
+    const { largestClass = 131_072 } = options;
     requirePowerOfTwo('largestClass', largestClass, ALIGNMENT, MAX_CHUNK);
+    const { chunkSize = Math.max(262_144, largestClass) } = options;
     this.#chunkSize = requirePowerOfTwo('chunkSize', chunkSize, largestClass, MAX_CHUNK);
     this.#largestClass = options.forceNew ? 0 : largestClass;
   }

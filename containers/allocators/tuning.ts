@@ -22,8 +22,8 @@ export function requirePowerOfTwo(
   highest: number,
 ): number {
   if (
-    Number.isInteger(Math.log2(value)) &&
     Number.isInteger(value) &&
+    Number.isInteger(Math.log2(value)) &&
     value >= lowest &&
     value <= highest
   )
