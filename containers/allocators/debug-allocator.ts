@@ -2,6 +2,7 @@ import { AllocatorWrapper } from './allocator-wrapper.js';
 import type { Allocator, Block, BlockKind } from './allocator.js';
 import { bytesFor } from './blocks.js';
 import { defaultAllocator } from './new-allocator.js';
+import { requireInteger } from './tuning.js';
 
 export interface DebugAllocatorOptions {
   /** Labels the allocator in reports. */
@@ -24,15 +25,18 @@ export interface AllocatorStats {
  * mode it only counts, and passes every call straight through.
  */
 export class DebugAllocator extends AllocatorWrapper {
+  /** @internal */
+  protected readonly $quarantineBytes: number;
   #allocations = 0;
   #liveBlocks = 0;
   #liveBytes = 0;
   #peakBytes = 0;
   #generation: number | undefined;
 
-  constructor(inner?: Allocator, options?: DebugAllocatorOptions);
-  constructor(inner: Allocator = defaultAllocator) {
+  constructor(inner: Allocator = defaultAllocator, options?: DebugAllocatorOptions) {
     super(inner);
+    const bytes = options?.quarantineBytes ?? 1_048_576;
+    this.$quarantineBytes = requireInteger('quarantineBytes', bytes, 0, Number.MAX_SAFE_INTEGER);
     this.#generation = inner.generation;
   }
 

@@ -17,12 +17,14 @@ export interface ExceptionSafetyCheck<Subject> {
   guarantee?: 'strong' | 'basic';
 }
 
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+}
+
 /** Maps yield a new `[key, value]` each time, so pairs are compared by what they hold. */
 function elementsOf(subject: unknown): unknown[] {
-  const isIterable =
-    typeof (subject as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
-  if (!isIterable) return [];
-  return [...(subject as Iterable<unknown>)].flatMap((element) =>
+  if (!isIterable(subject)) return [];
+  return [...subject].flatMap((element) =>
     Array.isArray(element) ? [element.length, ...element] : [element],
   );
 }
@@ -35,19 +37,26 @@ function runOnce<Subject>(
 ): boolean {
   const allocator = new ThrowAllocator(ledger);
   const subject = check.setup(allocator);
+  if (check.guarantee === 'strong' && !isIterable(subject) && !check.verify) {
+    throw new TypeError('the strong guarantee needs an iterable subject, or a verify() of yours');
+  }
   const before = elementsOf(subject);
+  let result: Partial<PromiseLike<unknown>> | undefined;
   let threw = false;
   allocator.limit = failing - 1;
   try {
-    const result = check.operation(subject) as PromiseLike<unknown> | undefined;
-    if (typeof result?.then === 'function')
-      throw new TypeError('the operation must be synchronous');
+    result = check.operation(subject) as typeof result;
   } catch (error) {
     if (allocator.failures === 0 || (error as Error | undefined)?.name === 'ViolationError')
       throw error;
     threw = true;
   }
   allocator.limit = Infinity;
+  if (typeof result?.then === 'function') {
+    // The failure that we injected must not surface later as an unhandled rejection.
+    result.then(undefined, () => {});
+    throw new TypeError('the operation must be synchronous');
+  }
 
   const when =
     allocator.failures > 0 ? `after allocation ${failing} failed` : 'after a run with no failure';

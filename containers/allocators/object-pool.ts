@@ -1,5 +1,5 @@
 import type { CachingOptions } from './byte-allocator.js';
-import { requireCallback } from './tuning.js';
+import { requireCallback, requireInteger } from './tuning.js';
 
 export interface ObjectPoolOptions<T> extends CachingOptions {
   /** Makes an object when none is free. */
@@ -20,12 +20,16 @@ export class ObjectPool<T extends object> {
   protected readonly $reset: ((object: T) => void) | undefined;
   /** @internal */
   protected readonly $forceNew: boolean;
+  /** @internal */
+  protected readonly $quarantine: number;
   readonly #free: T[] = [];
 
   constructor(options: ObjectPoolOptions<T>) {
     this.$create = requireCallback('create', options?.create);
     this.$reset = options.reset && requireCallback('reset', options.reset);
     this.$forceNew = !!options.forceNew;
+    const quarantine = options.quarantine ?? 64;
+    this.$quarantine = requireInteger('quarantine', quarantine, 0, Number.MAX_SAFE_INTEGER);
   }
 
   /** A free object, or a new one. O(1). */
@@ -39,6 +43,9 @@ export class ObjectPool<T extends object> {
     if (!this.$forceNew) this.#free.push(object);
   }
 
-  /** Reports `memory-leak` if any object was acquired and not released. Does nothing in release mode. */
+  /**
+   * Reports `memory-leak` if any object was acquired and not released, and `use-after-free` for a
+   * write that could not be trapped. O(objects); does nothing in release mode.
+   */
   checkLeaks(): void {}
 }

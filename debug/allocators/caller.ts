@@ -1,13 +1,19 @@
 import { AllocatorWrapper } from '../../containers/allocators/allocator-wrapper.js';
 import type { Allocator, Block, BlockKind } from '../../containers/allocators/allocator.js';
 import type { Checker } from '../checker.js';
-import type { Entry } from '../violations/trace.js';
+import { traceEvent } from '../violations/report.js';
+import { DEEP, type Entry, type Trace } from '../violations/trace.js';
 
 let containerEntry: Entry | undefined;
 
 /** The function whose caller is to be named: a container's member if one is allocating, else `own`. */
 export function entryFor(own: Entry): Entry {
   return containerEntry ?? own;
+}
+
+/** A release container does not announce itself, so the trace must reach past all its frames. */
+export function traceCaller(entry: Entry): Trace | undefined {
+  return traceEvent(entry, containerEntry ? undefined : DEEP);
 }
 
 /** Stands between a checked container and its allocator, so that blocks get the user's line. */

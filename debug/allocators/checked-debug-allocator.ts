@@ -11,17 +11,16 @@ import {
   type DebugAllocatorOptions,
 } from '../../containers/allocators/debug-allocator.js';
 import { InjectedFailure } from '../../containers/allocators/throw-allocator.js';
-import { requireInteger } from '../../containers/allocators/tuning.js';
 import { isBlockKind } from '../option-checks.js';
 import { callTo } from '../violations/call.js';
 import type { Problem } from '../violations/problem.js';
-import { report, traceEvent } from '../violations/report.js';
+import { report } from '../violations/report.js';
 import type { Entry } from '../violations/trace.js';
 import { invalidArgument } from '../wording/argument-problems.js';
 import * as problems from '../wording/memory-problems.js';
 import { counted, labelled } from '../wording/user-text.js';
 import { announce } from './allocation.js';
-import { entryFor } from './caller.js';
+import { entryFor, traceCaller } from './caller.js';
 import { Extents } from './extents.js';
 import { guardCount, GuardedBlock } from './guarded-block.js';
 import { Queue } from './queue.js';
@@ -31,7 +30,6 @@ const RECORD_BYTES = 1024;
 
 export class CheckedDebugAllocator extends DebugAllocator {
   readonly #name: string | undefined;
-  readonly #quarantineLimit: number;
   /** Every view that was handed out. It remembers a freed block for as long as the user does. */
   readonly #records = new WeakMap<Block, GuardedBlock>();
   /** Live and quarantined blocks, oldest first, each with the end of its claim on the memory. */
@@ -39,19 +37,13 @@ export class CheckedDebugAllocator extends DebugAllocator {
   #extents = new Extents();
   #quarantine = new Queue<GuardedBlock>();
   #quarantinedBytes = 0;
+  /** Blocks that went out with no guards, after a report that did not throw. */
+  readonly #unguarded = new WeakSet<Block>();
+  #isInnerAllocating = false;
 
-  constructor(
-    inner?: Allocator,
-    { name, quarantineBytes = 1_048_576 }: DebugAllocatorOptions = {},
-  ) {
-    super(inner);
-    this.#name = name;
-    this.#quarantineLimit = requireInteger(
-      'quarantineBytes',
-      quarantineBytes,
-      0,
-      Number.MAX_SAFE_INTEGER,
-    );
+  constructor(inner?: Allocator, options?: DebugAllocatorOptions) {
+    super(inner, options);
+    this.#name = options?.name;
   }
 
   override allocate<B extends Block>(kind: BlockKind<B>, count: number): B {
@@ -71,7 +63,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
     const endClaim = this.#extents.claim(raw);
     if (!endClaim) return this.#passThrough(problems.overlapFromInner(), kind, count);
 
-    const trace = traceEvent(entry('allocate'));
+    const trace = traceCaller(entry('allocate'));
     const record = new GuardedBlock(this.mark() + 1, kind, count, trace, this.$inner, raw);
     this.#held.set(record, endClaim);
     this.$countAllocation(record.bytes);
@@ -82,6 +74,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
   override deallocate(block: Block, count: number): void {
     this.$noticeReset();
     const record = this.#records.get(block);
+    if (!record && this.#unguarded.delete(block)) return this.$inner.deallocate(block, count);
     if (!record) return this.#report(problems.foreignBlock(block), 'deallocate');
     if (record.isFreed) return this.#report(problems.blockFreedTwice(record), 'deallocate');
     if (record.wasReset) return;
@@ -89,7 +82,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
     this.#verifyBlock(record, 'deallocate');
 
     record.isFreed = true;
-    record.freed = traceEvent(entry('deallocate'));
+    record.freed = traceCaller(entry('deallocate'));
     record.poison();
     this.$countDeallocation(record.bytes);
     announce('freed', record);
@@ -139,6 +132,8 @@ export class CheckedDebugAllocator extends DebugAllocator {
 
   /** The quarantine must not exhaust an allocator that has room enough without it. */
   #allocateInner(kind: BlockKind<Block>, count: number): Block {
+    const wasAllocating = this.#isInnerAllocating;
+    this.#isInnerAllocating = true;
     try {
       return this.$inner.allocate(kind, count);
     } catch (error) {
@@ -147,12 +142,16 @@ export class CheckedDebugAllocator extends DebugAllocator {
       if (!isFull || this.#quarantine.size === 0) throw error;
       while (this.#quarantine.size > 0) this.#evictOldest('allocate');
       return this.#allocateInner(kind, count);
+    } finally {
+      this.#isInnerAllocating = wasAllocating;
     }
   }
 
   #passThrough<B extends Block>(problem: Problem, kind: BlockKind<B>, count: number): B {
     this.#report(problem, 'allocate');
-    return this.$inner.allocate(kind, count);
+    const block = this.$inner.allocate(kind, count);
+    if (Object(block) === block) this.#unguarded.add(block);
+    return block;
   }
 
   #handOut(record: GuardedBlock): Block {
@@ -163,8 +162,10 @@ export class CheckedDebugAllocator extends DebugAllocator {
 
   #isQuarantineOverfull(): boolean {
     const { size } = this.#quarantine;
-    if (size <= (this.#quarantineLimit > 0 ? 1 : 0)) return false;
-    return this.#quarantinedBytes + size * RECORD_BYTES > this.#quarantineLimit;
+    // What an `onExhausted` callback frees must reach the allocator that is waiting for it.
+    if (this.#isInnerAllocating) return size > 0;
+    if (size <= (this.$quarantineBytes > 0 ? 1 : 0)) return false;
+    return this.#quarantinedBytes + size * RECORD_BYTES > this.$quarantineBytes;
   }
 
   #evictOldest(operation: string): void {

@@ -1,5 +1,5 @@
 import { ObjectPool, type ObjectPoolOptions } from '../../containers/allocators/object-pool.js';
-import { requireInteger } from '../../containers/allocators/tuning.js';
+import { ViolationError } from '../../containers/violation-error.js';
 import { currentMode } from '../settings/settings.js';
 import type { Problem } from '../violations/problem.js';
 import { report, traceEvent } from '../violations/report.js';
@@ -13,13 +13,14 @@ import { Tombstone } from './tombstone.js';
 /** One stay of an object outside its pool. */
 export interface Loan extends Allocation {
   isLive: boolean;
+  /** While its `reset` runs, the object may still be used but not released. */
+  isResetting?: boolean;
   freed?: Trace;
   tombstone?: Tombstone;
 }
 
 export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
   readonly #name: string | undefined;
-  readonly #quarantineSize: number;
   readonly #setsTraps: boolean = currentMode() !== 'assertions';
   readonly #loans = new WeakMap<T, Loan>();
   /** Loans and not objects, so that the ledger keeps no leaked object alive. */
@@ -31,22 +32,16 @@ export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
   constructor(options: ObjectPoolOptions<T>) {
     super(options);
     this.#name = options.name;
-    this.#quarantineSize = requireInteger(
-      'quarantine',
-      options.quarantine ?? 64,
-      0,
-      Number.MAX_SAFE_INTEGER,
-    );
   }
 
   override acquire(): T {
     const { acquire } = CheckedObjectPool.prototype;
-    const object =
-      this.#released.size > this.#quarantineSize ? this.#revive(acquire) : this.$create();
+    const object = this.#take(acquire);
     if (Object(object) !== object || this.#loans.get(object)?.isLive) {
       this.#report(problems.badCreation(object), acquire);
       return object;
     }
+    this.#loans.get(object)?.tombstone?.remove();
     const loan: Loan = {
       serial: ++this.#serial,
       bytes: undefined,
@@ -63,11 +58,17 @@ export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
     const { release } = CheckedObjectPool.prototype;
     const loan = this.#loans.get(object);
     if (!loan) return this.#report(problems.foreignObject(object), release);
-    if (!loan.isLive) return this.#report(problems.objectReleasedTwice(loan), release);
+    if (!loan.isLive || loan.isResetting)
+      return this.#report(problems.objectReleasedTwice(loan), release);
 
-    this.$reset?.(object);
-    loan.isLive = false;
     loan.freed = traceEvent(release);
+    loan.isResetting = true;
+    try {
+      this.$reset?.(object);
+    } finally {
+      loan.isResetting = false;
+    }
+    loan.isLive = false;
     this.#live.delete(loan);
     announce('freed', loan);
     if (this.#setsTraps) {
@@ -79,17 +80,39 @@ export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
   }
 
   override checkLeaks(): void {
-    if (this.#live.size === 0) return;
-    this.#report(problems.memoryLeak([...this.#live]), CheckedObjectPool.prototype.checkLeaks);
+    const { checkLeaks } = CheckedObjectPool.prototype;
+    for (const object of this.#released) this.#verifyUntouched(object, checkLeaks);
+    if (this.#live.size > 0) this.#report(problems.memoryLeak([...this.#live]), checkLeaks);
   }
 
-  #revive(entry: Entry): T {
-    const object = this.#released.shift()!;
+  #take(entry: Entry): T {
+    if (this.#released.size === 0) return this.$create();
+    const created = this.#released.size > this.$quarantine ? undefined : this.#tryToCreate();
+    if (created) return created;
+    // `create` may have emptied the free list by acquiring from it.
+    const object = this.#released.shift();
+    if (object) this.#verifyUntouched(object, entry);
+    return object ?? this.$create();
+  }
+
+  /**
+   * Release mode would reuse an object here and not call `create`, so a `create` with a limited
+   * supply must not fail for the sake of the quarantine.
+   */
+  #tryToCreate(): T | undefined {
+    try {
+      const object = this.$create();
+      return Object(object) === object && !this.#loans.has(object) ? object : undefined;
+    } catch (error) {
+      if (error instanceof ViolationError) throw error;
+      return undefined;
+    }
+  }
+
+  #verifyUntouched(object: T, entry: Entry): void {
     const loan = this.#loans.get(object)!;
     const written = loan.tombstone?.findSilentWrite();
     if (written !== undefined) this.#report(problems.releasedObjectChanged(loan, written), entry);
-    loan.tombstone?.remove();
-    return object;
   }
 
   #report(problem: Problem, entry: Entry): void {

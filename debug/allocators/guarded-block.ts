@@ -111,7 +111,8 @@ export class GuardedBlock implements Allocation {
     const raw = this.attached();
     if (Array.isArray(raw)) {
       const index = raw.findIndex((slot) => slot !== FREED_SLOT);
-      return index < 0 ? undefined : index;
+      if (index >= 0) return index;
+      return raw.length < this.count ? raw.length : undefined;
     }
     const bytes = bytesOf(raw);
     return (

@@ -5,6 +5,13 @@ export type Alarm = (access: 'read' | 'write', key: PropertyKey, entry: Entry) =
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** A window on a larger buffer, or a `DataView`, has bytes that others may rightly write. */
+function ownBytesOf(view: ArrayBufferView): Uint8Array | undefined {
+  const { buffer, byteLength } = view;
+  const ownsBuffer = 'length' in view && byteLength > 0 && byteLength === buffer.byteLength;
+  return ownsBuffer ? new Uint8Array(buffer) : undefined;
+}
+
 /**
  * Makes an object itself raise an alarm, since the user holds no wrapper that could. Its own
  * properties become accessors, and its prototype becomes a proxy. That catches methods too, and with
@@ -17,6 +24,7 @@ export class Tombstone {
   private readonly untrapped = new Map<PropertyKey, unknown>();
   private readonly bytes: Uint8Array | undefined;
   private readonly savedBytes: Uint8Array | undefined;
+  private readonly elementBytes: number = 1;
 
   constructor(
     private readonly object: object,
@@ -24,8 +32,8 @@ export class Tombstone {
   ) {
     this.prototype = Object.getPrototypeOf(object);
     if (ArrayBuffer.isView(object)) {
-      const { buffer, byteOffset, byteLength } = object;
-      this.bytes = byteLength > 0 ? new Uint8Array(buffer, byteOffset, byteLength) : undefined;
+      this.bytes = ownBytesOf(object);
+      this.elementBytes = (object as Uint8Array).BYTES_PER_ELEMENT;
       this.savedBytes = this.bytes?.slice();
     } else {
       for (const key of Reflect.ownKeys(object)) this.trap(key);
@@ -36,8 +44,8 @@ export class Tombstone {
   /** A property that changed without an alarm, if there is one. */
   findSilentWrite(): PropertyKey | undefined {
     const { object, bytes, savedBytes } = this;
-    const changed = bytes?.findIndex((byte, index) => byte !== savedBytes![index]) ?? -1;
-    if (changed >= 0) return `byte ${changed}`;
+    const changed = bytes?.length ? bytes.findIndex((byte, at) => byte !== savedBytes![at]) : -1;
+    if (changed >= 0) return Math.floor(changed / this.elementBytes);
     for (const [key, value] of this.untrapped) {
       if (!Object.is(Reflect.get(object, key), value)) return key;
     }

@@ -8,8 +8,8 @@ import { captureTrace, DEEP, siteKey, siteOf, type Entry, type Trace } from './t
 const alreadyLogged = new Set<string>();
 
 /** Records where something happened, unless tracing is off. */
-export function traceEvent(entry: Entry): Trace | undefined {
-  return settings().trace === 'off' ? undefined : captureTrace(entry);
+export function traceEvent(entry: Entry, depth?: number): Trace | undefined {
+  return settings().trace === 'off' ? undefined : captureTrace(entry, depth);
 }
 
 /** A leak that is found at the end of a run has no `used` line of its own, and takes its first site. */

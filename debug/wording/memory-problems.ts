@@ -60,7 +60,7 @@ export function sizeMismatch(block: GuardedBlock, count: unknown): Problem {
     code: 'size-mismatch',
     headline: `a block of ${counted(block.count, 'element')} was freed with a count of ${showValue(count)}`,
     ...blockHistory(block),
-    fix: `pass the count that it was allocated with, ${block.count}, in elements and not bytes`,
+    fix: `pass ${block.count}, the count that it was allocated with; counts are in elements, not bytes`,
   };
 }
 
@@ -90,9 +90,10 @@ export function wrongBlockFromInner(
   isRightKind: boolean,
 ): Problem {
   const given = isRightKind ? showKind(kind, block.length) : showValue(block);
+  const guards = kind.BYTES_PER_ELEMENT ? ', guards included,' : '';
   return {
     code: isRightKind ? 'size-mismatch' : 'foreign-block',
-    headline: `the inner allocator was asked for ${showKind(kind, count)} and returned ${given}`,
+    headline: `the inner allocator was asked for ${showKind(kind, count)}${guards} and returned ${given}`,
     fix: 'make its allocate(kind, count) return that kind, with exactly that many elements',
   };
 }
@@ -133,9 +134,11 @@ export function objectReleasedTwice(loan: Loan): Problem {
 }
 
 function releasedObject(loan: Loan, key: PropertyKey, happened: string): Problem {
+  const isIndex = typeof key !== 'symbol' && /^\d{1,16}$/.test(String(key));
+  const member = isIndex ? `element ${String(key)}` : `property ${showValue(key)}`;
   return {
     code: 'use-after-free',
-    headline: `${showValue(key)} of a released object was ${happened}`,
+    headline: `${member} of a released object was ${happened}`,
     ...loanHistory(loan),
     fix: 'release the object after its last use, and take it out of every list that holds it',
   };
@@ -176,7 +179,8 @@ export function memoryLeak(leaks: Allocation[]): Problem {
   const groups = [...bySite.values()].sort(
     (a, b) => totalBytes(b) - totalBytes(a) || b.length - a.length,
   );
-  const note = (group: Allocation[]): string => `${showAmount(group)}, first #${group[0].serial}`;
+  const note = (group: Allocation[]): string =>
+    `${showAmount(group)}, ${group.length > 1 ? 'the first is ' : ''}#${group[0].serial}`;
   const details = groups.slice(1, LEAK_SITES_SHOWN).map((group): [string, string] => {
     const site = group[0].allocated && siteOf(group[0].allocated);
     return [
@@ -186,11 +190,16 @@ export function memoryLeak(leaks: Allocation[]): Problem {
   });
   if (groups.length > LEAK_SITES_SHOWN)
     details.push(['', `and ${counted(groups.length - LEAK_SITES_SHOWN, 'more site')}`]);
+  const remedies = [
+    leaks.some(({ bytes }) => bytes !== undefined) &&
+      'deallocate() each block or dispose of the container that holds it',
+    leaks.some(({ bytes }) => bytes === undefined) && 'release() each object to its pool',
+  ];
   return {
     code: 'memory-leak',
     headline: `${showAmount(leaks)} ${leaks.length === 1 ? 'was' : 'were'} never freed`,
     events: { allocated: { trace: groups[0][0].allocated, note: note(groups[0]) } },
     details,
-    fix: 'deallocate() each block, release() each object, and dispose of each container, on every path',
+    fix: `${remedies.filter(Boolean).join(', and ')}, also when an error is thrown`,
   };
 }
