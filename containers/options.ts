@@ -3,6 +3,11 @@ import type { ViolationError } from './violation-error.js';
 
 export type Mode = 'release' | 'assertions' | 'debug' | 'pedantic';
 
+/** The part of a pino logger that violations are written to. */
+export interface Logger {
+  error(record: object, message: string): void;
+}
+
 /** Settings of the checks. Each has an environment variable, which these override. */
 export interface Options {
   /** The mode of containers built from now on. */
@@ -13,6 +18,8 @@ export interface Options {
   trace?: 'mutations' | 'full' | 'off';
   /** Codes to let pass. */
   disable?: readonly ViolationCode[];
+  /** Gets one record per violation, whatever `onViolation` is. */
+  logger?: Logger;
   /** The seed of every random choice: an integer from 0 to 2³² − 1. */
   seed?: number;
 }

@@ -17,8 +17,11 @@ export interface Host {
   /** Whether a file holds only this library's code. */
   isLibraryFile(file: string): boolean;
   print(report: string): void;
-  /** Prints, then ends the process if the platform has one to end. */
-  abort(report: string): void;
+  /** As `print`, but done by the time it returns. */
+  printBeforeExit(report: string): void;
+  /** Ends the process, if the platform has one to end. */
+  abort(): void;
+  onExit(action: () => void): void;
   createAsyncContext<T>(): AsyncContext<T> | undefined;
 }
 

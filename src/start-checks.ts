@@ -1,8 +1,10 @@
 import { installHost } from '../debug/host.js';
 import { configure } from '../debug/settings/settings.js';
 import { readEnvironment } from './environment/read-environment.js';
+import { readText } from './environment/variable.js';
 import { browserHost } from './host/browser-host.js';
 import { reportLeaksAtExit } from './host/leaks-at-exit.js';
+import { fileLogger } from './host/log-file.js';
 import { isNode } from './host/node-builtins.js';
 import { nodeHost } from './host/node-host.js';
 
@@ -14,6 +16,8 @@ export function startChecks(): void {
   const { mode, onViolation, trace, disable, seed, leaks } = readEnvironment();
   installHost(isNode() ? nodeHost : browserHost);
   configure({ mode: mode === 'release' ? undefined : mode, onViolation, trace, disable, seed });
+  const logFile = readText('LOG');
+  if (logFile && isNode()) configure({ logger: fileLogger(logFile) });
   if (leaks && isNode()) reportLeaksAtExit();
   started = true;
 }

@@ -12,7 +12,7 @@ export type {
   RandomAccessIterator,
   ReadonlyForwardIterator,
 } from '../containers/iterators.js';
-export type { Mode, Options } from '../containers/options.js';
+export type { Logger, Mode, Options } from '../containers/options.js';
 export type { Range } from '../containers/range.js';
 export type { BasicStringOptions } from '../containers/sequences/basic-string.js';
 export type { VectorOptions } from '../containers/sequences/vector.js';

@@ -97,7 +97,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
 
   override reattach<B extends TypedArray>(block: B): B {
     const record = this.#records.get(block);
-    return record?.isLive && block.length < record.count ? (this.#handOut(record) as B) : block;
+    return record?.isLive && block.length === 0 ? (this.#handOut(record) as B) : block;
   }
 
   override checkLeaks(since = 0): void {

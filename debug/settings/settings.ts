@@ -3,7 +3,7 @@ import { DEFAULT_SEED } from '../../containers/support/random.js';
 import { host, type AsyncContext } from '../host.js';
 import { validateOptions } from './validate-options.js';
 
-export type Settings = Required<Options>;
+export type Settings = Required<Omit<Options, 'logger'>> & Pick<Options, 'logger'>;
 
 /** The options of one `withOptions` call that has not ended yet. */
 interface Scope {

@@ -1,4 +1,4 @@
-import type { Options } from '../../containers/options.js';
+import type { Logger, Options } from '../../containers/options.js';
 import { VIOLATION_CODES } from '../../containers/violation-codes.js';
 import { showValue } from '../wording/user-text.js';
 import { CHECKED_MODES, isSeed, SEED_CHOICES, TRACE_LEVELS, VIOLATION_ACTIONS } from './choices.js';
@@ -25,6 +25,10 @@ const RULES: Record<keyof Options, Rule> = {
   disable: {
     accepts: (value) => Array.isArray(value) && value.every(code.accepts),
     expected: `an array of codes, each ${code.expected}`,
+  },
+  logger: {
+    accepts: (value) => typeof (value as Logger | null)?.error === 'function',
+    expected: 'a pino logger',
   },
   seed: { accepts: isSeed, expected: SEED_CHOICES },
 };

@@ -2,10 +2,13 @@ import { ViolationError, type Sites } from '../../containers/violation-error.js'
 import { host } from '../host.js';
 import { settings } from '../settings/settings.js';
 import { formatMessage } from './format.js';
+import { logViolation } from './log.js';
 import type { Problem } from './problem.js';
+import { countRepeat, logged } from './repeats.js';
 import { captureTrace, DEEP, siteKey, siteOf, type Entry, type Trace } from './trace.js';
 
-const alreadyLogged = new Set<string>();
+/** Told of each violation that is about to be thrown, which is how a test knows of one that was caught. */
+export const throwWatchers = new Set<(violation: ViolationError) => void>();
 
 /** Records where something happened, unless tracing is off. */
 export function traceEvent(entry: Entry, depth?: number): Trace | undefined {
@@ -31,20 +34,27 @@ export function createViolation(
 
 /** Acts on a misuse as the settings say. If this returns, the caller goes on as release would. */
 export function report(problem: Problem, entry: Entry, container?: string): void {
-  const { disable, onViolation } = settings();
+  const { disable, onViolation, logger } = settings();
   if (disable.includes(problem.code)) return;
 
   const used = captureTrace(entry, DEEP);
-  if (onViolation === 'log') {
-    const key = `${problem.code} ${siteKey(used)}`;
-    if (alreadyLogged.has(key)) return;
-    alreadyLogged.add(key);
-  }
+  const key = onViolation === 'log' ? `${problem.code} ${siteKey(used)}` : '';
+  const earlier = logged.get(key);
+  if (earlier) return countRepeat(earlier);
 
   const violation = createViolation(problem, used, container);
   Error.captureStackTrace?.(violation, entry);
+  if (logger) logViolation(logger, violation, container);
+
   if (typeof onViolation === 'function') return void onViolation(violation);
-  if (onViolation === 'log') return host.print(String(violation));
-  if (onViolation === 'abort') host.abort(String(violation));
+  if (onViolation === 'log') {
+    logged.set(key, { violation, logger, count: 1 });
+    return logger ? undefined : host.print(String(violation));
+  }
+  if (onViolation === 'abort') {
+    host.printBeforeExit(String(violation));
+    host.abort();
+  }
+  for (const watcher of throwWatchers) watcher(violation);
   throw violation;
 }

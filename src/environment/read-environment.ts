@@ -13,7 +13,16 @@ import {
   readSeed,
 } from './variable.js';
 
-export const VARIABLES = ['MODE', 'ON_VIOLATION', 'TRACE', 'DISABLE', 'SEED', 'FORCE_NEW', 'LEAKS'];
+export const VARIABLES = [
+  'MODE',
+  'ON_VIOLATION',
+  'TRACE',
+  'DISABLE',
+  'LOG',
+  'SEED',
+  'FORCE_NEW',
+  'LEAKS',
+];
 
 export interface Environment extends Omit<Options, 'mode'> {
   mode?: Mode;

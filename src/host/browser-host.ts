@@ -6,6 +6,8 @@ export const browserHost: Host = {
   isLibraryFile: () => false,
   sourceLine: () => undefined,
   print: (report) => console.error(report),
-  abort: (report) => console.error(report),
+  printBeforeExit: (report) => console.error(report),
+  abort: () => {},
+  onExit: () => {},
   createAsyncContext: () => undefined,
 };

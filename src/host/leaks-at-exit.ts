@@ -1,8 +1,9 @@
 import { allocationWatchers, LiveAllocations } from '../../debug/allocators/allocation.js';
+import { host } from '../../debug/host.js';
 import { settings } from '../../debug/settings/settings.js';
+import { logViolation } from '../../debug/violations/log.js';
 import { createViolation } from '../../debug/violations/report.js';
 import { memoryLeak } from '../../debug/wording/memory-problems.js';
-import { writeBeforeExit } from './standard-error.js';
 
 /** Marks our listener, so that two copies of this library do not compete for the last place. */
 const LEAK_CHECK = Symbol.for('safe-containers.leak-check');
@@ -17,7 +18,10 @@ export function reportLeaksAtExit(): void {
 
   const listLeaks = (): void => {
     if (!hasLeaks()) return;
-    writeBeforeExit(`${createViolation(memoryLeak(live.list()))}\n`);
+    const violation = createViolation(memoryLeak(live.list()));
+    const { logger } = settings();
+    host.printBeforeExit(String(violation));
+    if (logger) logViolation(logger, violation);
     process.exitCode = Number(process.exitCode) || 1;
   };
 

@@ -1,4 +1,5 @@
 import type { AsyncContext, Host } from '../../debug/host.js';
+import { colourReport } from './colour.js';
 import { builtin, readIfPresent } from './node-builtins.js';
 import { isLibraryFile } from './own-files.js';
 import { locate } from './source-maps.js';
@@ -13,18 +14,16 @@ function shorten(file: string): string {
   return short.startsWith('..') ? file : short;
 }
 
-function abort(report: string): void {
-  writeBeforeExit(`${report}\n`);
-  process.exit(ABORT_STATUS);
-}
-
 export const nodeHost: Host = {
   locate,
   shorten,
   isLibraryFile,
   sourceLine: ({ file, line }) =>
     readIfPresent(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],
-  print: (report) => void process.stderr.write(`${report}\n`),
-  abort,
+  print: (report) => void process.stderr.write(`${colourReport(report)}\n`),
+  printBeforeExit: (report) => writeBeforeExit(`${colourReport(report)}\n`),
+  abort: () => process.exit(ABORT_STATUS),
+  // Ahead of the listener with which pino flushes and closes its stream.
+  onExit: (action) => void process.prependListener('exit', action),
   createAsyncContext: <T>(): AsyncContext<T> => new (builtin('async_hooks').AsyncLocalStorage<T>)(),
 };
