@@ -3,6 +3,7 @@ import type { KeyedStore } from './keyed-store.js';
 
 /** An element that `extract` took out of a set. `insertNode` puts it into one. */
 export interface SetNodeHandle<K> {
+  readonly isMap: false;
   /** True once the element is inserted, or if `extractKey` found none. */
   readonly isEmpty: boolean;
   /** The element, which may be changed here. */
@@ -13,6 +14,7 @@ export interface SetNodeHandle<K> {
 
 /** An entry that `extract` took out of a map. `insertNode` puts it into one. */
 export interface MapNodeHandle<K, V> {
+  readonly isMap: true;
   /** True once the entry is inserted, or if `extractKey` found none. */
   readonly isEmpty: boolean;
   /** The key, which may be changed here. */
@@ -21,7 +23,7 @@ export interface MapNodeHandle<K, V> {
 }
 
 export class NodeHandle extends Printable {
-  private readonly isMap: boolean;
+  readonly isMap: boolean;
   /** `[key]` or `[key, value]`; nothing when empty. */
   private element: unknown[] = [];
 

@@ -17,7 +17,8 @@ export interface VectorOptions<T = unknown> extends ContainerOptions {
   /** Where the storage comes from. The default is a `NewAllocator`. */
   allocator?: Allocator;
   /** `Array` (the default), or a typed-array constructor. */
-  storage?: BlockKind<unknown[] | TypedBlockOf<T>> | BlockKind<TypedArray & ArrayLike<T>>;
+  storage?:
+    BlockKind<unknown[] | TypedBlockOf<T>> | BlockKind<TypedArray & { subarray(): ArrayLike<T> }>;
 }
 
 export function createVectorStore<T>(options?: VectorOptions<T>): ContiguousStore<T> {

@@ -1,0 +1,108 @@
+// Compares the public API with api-baseline.txt. With --write, records today's API instead.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+import { VIOLATION_CODES } from '../containers/violation-codes.js';
+import { VARIABLES } from '../src/environment/read-environment.js';
+
+const BASELINE = 'api-baseline.txt';
+const FORMAT =
+  ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const subpaths = Object.keys(manifest.exports);
+// The main and debug entries are declared by the release entry's types.
+const entries = subpaths
+  .map((subpath) => `src/${subpath.slice(2)}.ts`)
+  .filter((file) => file !== 'src/debug.ts' && existsSync(file));
+
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const program = ts.createProgram(
+  entries,
+  ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
+);
+const checker = program.getTypeChecker();
+
+function isPublic({ name, declarations = [] }: ts.Symbol): boolean {
+  return (
+    !/^[$#]/.test(name) &&
+    declarations.some(
+      (declaration) =>
+        !declaration.getSourceFile().fileName.includes('node_modules') &&
+        !(
+          ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier
+        ) &&
+        !ts.getJSDocTags(declaration).some((tag) => tag.tagName.text === 'internal'),
+    )
+  );
+}
+
+function describeMember(owner: string, member: ts.Symbol): string {
+  const { flags, declarations = [] } = member;
+  const isReadonly =
+    (flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor ||
+    declarations.some(
+      (declaration) => ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly,
+    );
+  const name = checker.symbolToString(member) + (flags & ts.SymbolFlags.Optional ? '?' : '');
+  const type = checker.typeToString(checker.getTypeOfSymbol(member), undefined, FORMAT);
+  return `${owner}.${name}: ${isReadonly ? 'readonly ' : ''}${type}`;
+}
+
+function describeSymbol(name: string, symbol: ts.Symbol): string[] {
+  const declared = checker.getDeclaredTypeOfSymbol(symbol);
+  if (symbol.flags & ts.SymbolFlags.TypeAlias) {
+    return [
+      `type ${name} = ${checker.typeToString(declared, undefined, FORMAT | ts.TypeFormatFlags.InTypeAlias)}`,
+    ];
+  }
+  const value = checker.getTypeOfSymbol(symbol);
+  const signatures = [...value.getConstructSignatures(), ...value.getCallSignatures()];
+  const keyword = symbol.flags & ts.SymbolFlags.Class ? 'new' : 'function';
+  const members =
+    symbol.flags & ts.SymbolFlags.Type ? declared.getProperties().filter(isPublic) : [];
+  return [
+    ...(signatures.length === 0 ? [`declare ${name}`] : []),
+    ...signatures.map(
+      (signature) => `${keyword} ${name}${checker.signatureToString(signature, undefined, FORMAT)}`,
+    ),
+    ...members.map((member) => describeMember(name, member)).sort(),
+  ];
+}
+
+function describeEntry(file: string): string[] {
+  const source = program.getSourceFile(file)!;
+  const module = checker.getSymbolAtLocation(source);
+  const exported = module ? checker.getExportsOfModule(module) : [];
+  const label = file.slice('src/'.length, -'.ts'.length);
+  return exported
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((symbol) =>
+      describeSymbol(
+        symbol.name,
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+      ),
+    )
+    .map((line) => `${label}: ${line}`);
+}
+
+const current = [
+  ...subpaths.map((subpath) => `entry ${subpath}`),
+  ...VARIABLES.map((name) => `variable SAFE_CONTAINERS_${name}`),
+  ...VIOLATION_CODES.map((code) => `code ${code}`),
+  ...entries.flatMap(describeEntry),
+];
+
+if (process.argv.includes('--write')) writeFileSync(BASELINE, `${current.join('\n')}\n`);
+
+const recorded = readFileSync(BASELINE, 'utf8').trimEnd().split(/\r?\n/);
+const differences = [
+  ...recorded.filter((line) => !current.includes(line)).map((line) => `- ${line}`),
+  ...current.filter((line) => !recorded.includes(line)).map((line) => `+ ${line}`),
+];
+if (differences.length > 0) {
+  console.error(`${differences.join('\n')}
+
+The public API differs from ${BASELINE}. A line marked - may break users' programs.
+If none does, announce the change with: npm run api -- --write`);
+  process.exitCode = 1;
+}

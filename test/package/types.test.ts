@@ -1,0 +1,26 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { repository } from './support/folder.js';
+import { userFolder } from './support/project.js';
+
+test('the types accept and reject what test/types says', () => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'nodenext',
+    target: 'es2022',
+    types: [],
+  };
+  const folder = userFolder({
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  });
+  for (const name of readdirSync(join(repository, 'test/types'))) {
+    folder.write({ [name]: readFileSync(join(repository, 'test/types', name), 'utf8') });
+  }
+  cpSync(join(repository, 'node_modules/expect-type'), folder.path('node_modules/expect-type'), {
+    recursive: true,
+  });
+  expect(folder.tool('tsc', [])).toMatchObject({ stdout: '', status: 0 });
+});
