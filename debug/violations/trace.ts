@@ -70,15 +70,26 @@ export function framesOf(trace: Trace): Frame[] {
   return frames.filter((frame) => frame !== undefined);
 }
 
-/** The innermost frame of the user's own code. */
-export function userFrame(trace: Trace): Frame | undefined {
-  return framesOf(trace).find(({ file }) => !file.startsWith('node:') && !host.isLibraryFile(file));
+const keyOf = ({ file, line, column }: Site): string => `${file}:${line}:${column}`;
+
+const mapsToLibrary = new Map<string, boolean>();
+
+/** In a bundle only the source map tells whose code a frame is, and it is asked once a position. */
+function isUsers(frame: Frame): boolean {
+  if (frame.file.startsWith('node:') || host.isLibraryFile(frame.file)) return false;
+  const key = keyOf(frame);
+  if (!mapsToLibrary.has(key)) mapsToLibrary.set(key, host.isLibraryFile(host.locate(frame).file));
+  return !mapsToLibrary.get(key);
 }
 
-/** Tells sites apart without the cost of a source map. */
+/** The innermost frame of the user's own code. */
+export function userFrame(trace: Trace): Frame | undefined {
+  return framesOf(trace).find(isUsers);
+}
+
+/** Tells sites apart without the cost of a source map on every repeat. */
 export function siteKey(trace: Trace): string {
-  const { file, line, column } = userFrame(trace) ?? UNKNOWN_SITE;
-  return `${file}:${line}:${column}`;
+  return keyOf(userFrame(trace) ?? UNKNOWN_SITE);
 }
 
 export function siteOf(trace: Trace): Site {
