@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+import { afterAll, beforeAll } from 'vitest';
+
+const NO_BACKGROUND_NETWORKING = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--disable-sync',
+  '--no-first-run',
+];
+
+function findChromium(): string {
+  const found = ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((name) => process.env.PATH!.split(delimiter).map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+  if (!found) throw new Error('These tests need chromium on PATH.');
+  return found;
+}
+
+/**
+ * Starts a browser for this test file. The function it returns opens a page, which must set its
+ * title to "done", and gives what reached the console and the paths that scripts requested.
+ */
+export function useChromium() {
+  let browser: Browser;
+  beforeAll(async () => {
+    const args = ['--disable-gpu', ...NO_BACKGROUND_NETWORKING];
+    browser = await chromium.launch({ executablePath: findChromium(), args });
+  });
+  afterAll(() => browser?.close());
+
+  return async function visit(url: string) {
+    const page = await browser.newPage();
+    const seen = { logs: [], errors: [], uncaught: [], requests: [] } as Record<string, string[]>;
+    page.on('console', (message) => {
+      if (message.type() === 'log') seen.logs.push(message.text());
+      if (message.type() === 'error') seen.errors.push(message.text());
+    });
+    page.on('pageerror', (error) => seen.uncaught.push(`${error.name}: ${error.message}`));
+    page.on('request', (request) => {
+      if (request.resourceType() === 'xhr') seen.requests.push(new URL(request.url()).pathname);
+    });
+    try {
+      await page.goto(url);
+      await page.waitForFunction('document.title === "done"');
+      return seen;
+    } catch (cause) {
+      throw new Error(`${url} did not finish: ${JSON.stringify(seen)}`, { cause });
+    } finally {
+      await page.close();
+    }
+  };
+}
