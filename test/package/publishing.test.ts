@@ -43,7 +43,13 @@ test('publint finds nothing wrong', () => {
   expect(run.status, run.stdout + run.stderr).toBe(0);
 });
 
-test('the types resolve rightly under every module resolution', () => {
-  const run = userFolder().tool('attw', [tarball, '--no-definitely-typed']);
+test.each([
+  ['under every module resolution', ['--exclude-entrypoints', 'vitest']],
+  [
+    'for the set-up, an ES module as Vitest is',
+    ['--entrypoints', 'vitest', '--profile', 'esm-only'],
+  ],
+])('the types resolve rightly %s', (_, flags) => {
+  const run = userFolder().tool('attw', [tarball, '--no-definitely-typed', ...flags]);
   expect(run.status, run.stdout + run.stderr).toBe(0);
 });
