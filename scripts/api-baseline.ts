@@ -73,6 +73,11 @@ function describeEntry(file: string): string[] {
   const source = program.getSourceFile(file)!;
   const module = checker.getSymbolAtLocation(source);
   const exported = module ? checker.getExportsOfModule(module) : [];
+  // The matchers are not exports: they are added to Vitest's own declarations.
+  const additions = source.statements
+    .filter(ts.isModuleDeclaration)
+    .flatMap(({ body }) => (body as ts.ModuleBlock).statements.filter(ts.isInterfaceDeclaration))
+    .flatMap(({ name, members }) => members.map((member) => `${name.text}.${member.getText()}`));
   const label = file.slice('src/'.length, -'.ts'.length);
   return exported
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
@@ -82,6 +87,7 @@ function describeEntry(file: string): string[] {
         symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
       ),
     )
+    .concat(additions)
     .map((line) => `${label}: ${line}`);
 }
 

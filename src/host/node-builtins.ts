@@ -3,6 +3,7 @@ import type * as Fs from 'node:fs';
 import type Module from 'node:module';
 import type * as Path from 'node:path';
 import type * as Url from 'node:url';
+import type * as Vm from 'node:vm';
 
 interface Builtins {
   async_hooks: typeof AsyncHooks;
@@ -10,6 +11,7 @@ interface Builtins {
   module: typeof Module;
   path: typeof Path;
   url: typeof Url;
+  vm: typeof Vm;
 }
 
 export function isNode(): boolean {

@@ -62,6 +62,14 @@ function mapFromComment(raw: Site): Site | undefined {
   return applyMap(new (builtin('module').SourceMap)(JSON.parse(json)), raw, mapFile);
 }
 
+/** webpack names a source `webpack://namespace/./src/a.js`, from the folder that it ran in. */
+function withoutBundlerScheme(site: Site): Site {
+  const name = /webpack:[\\/]+(.*)/.exec(site.file)?.[1];
+  if (!name) return site;
+  const paths = [name, name.replace(/^[^\\/]*./, '')].map((path) => builtin('path').resolve(path));
+  return { ...site, file: paths.find(builtin('fs').existsSync) ?? name };
+}
+
 /** Each way starts from the raw position and the first to answer wins, so none maps twice. */
 export function locate(frame: Frame): Site {
   const raw: Site = { file: toPath(frame.file), line: frame.line, column: frame.column };
@@ -69,13 +77,15 @@ export function locate(frame: Frame): Site {
     () => mapWithNode(frame, raw),
     () => mapWithHook(hookAtLoad, frame, raw),
     () => mapWithHook(Error.prepareStackTrace, frame, raw),
+    // In a test sandbox, the runner's hook is on the outer realm's Error.
+    () => mapWithHook(builtin('vm').runInThisContext('Error.prepareStackTrace'), frame, raw),
     () => mapFromDisk(raw),
     () => mapFromComment(raw),
   ];
   for (const way of ways) {
     try {
       const site = way();
-      if (site) return site;
+      if (site) return withoutBundlerScheme(site);
     } catch {
       // A broken map or hook must not cost the user the report.
     }
