@@ -1,4 +1,4 @@
-import type { Site } from '../containers/violation-error.js';
+import type { Site, ViolationError } from '../containers/violation-error.js';
 import type { Frame } from './violations/trace.js';
 
 /** A value that follows a call through everything it awaits. */
@@ -21,6 +21,8 @@ export interface Host {
   printBeforeExit(report: string): void;
   /** Ends the process, if the platform has one to end. */
   abort(): void;
+  /** Hands occurrences of a violation to a `safe-containers run`, if there is one that wants them. */
+  collect?(violation: ViolationError, count: number, action: string): boolean;
   onExit(action: () => void): void;
   createAsyncContext<T>(): AsyncContext<T> | undefined;
 }

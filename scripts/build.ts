@@ -3,8 +3,10 @@
 //   esm/    one ES module per source file, for bundlers to tree-shake
 //   types/  one set of declarations for every entry point and both module formats
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { build } from 'rolldown';
 
 const require = createRequire(import.meta.url);
@@ -13,10 +15,19 @@ const shared = { external: /^[^./]/, platform: 'neutral' } as const;
 const entries = (...names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `./src/${name}.ts`]));
 
+/** Tells the transform's cache one build from another, even under one version number. */
+function buildId(): string {
+  const hash = createHash('sha256').update(readFileSync('package.json'));
+  for (const name of readdirSync('src', { recursive: true, encoding: 'utf8' }).sort()) {
+    if (name.endsWith('.ts')) hash.update(readFileSync(`src/${name}`));
+  }
+  return hash.digest('hex');
+}
+
 async function buildForBundlers(): Promise<void> {
   await build({
     ...shared,
-    input: Object.values(entries('release', 'debug', 'vitest/support')),
+    input: Object.values(entries('release', 'debug', 'runtime', 'vitest/support')),
     output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
   });
 }
@@ -24,7 +35,17 @@ async function buildForBundlers(): Promise<void> {
 async function buildForNode(): Promise<void> {
   const { output } = await build({
     ...shared,
-    input: entries('release', 'debug', 'select-build', 'vitest/support'),
+    input: entries(
+      'release',
+      'debug',
+      'select-build',
+      'vitest/support',
+      'runtime',
+      'register',
+      'register/module-hooks',
+      'register/compile',
+    ),
+    transform: { define: { BUILD_ID: JSON.stringify(buildId()) } },
     output: {
       dir: 'dist/node',
       format: 'cjs',
@@ -46,16 +67,17 @@ module.exports = require('./select-build.cjs').wantsChecks(${isDevelopment})
     );
   }
 
-  const release = output.find((file) => file.fileName === 'release.cjs');
-  if (release?.type !== 'chunk') throw new Error('the release entry was not built');
-  for (const name of ['index', 'development', 'debug', 'release']) {
+  const writeFace = (name: string, namesFrom = name): void => {
+    const chunk = output.find((file) => file.fileName === `${namesFrom}.cjs`);
+    if (chunk?.type !== 'chunk') throw new Error(`${namesFrom} was not built`);
+    const names = chunk.exports.join(', ');
     writeFileSync(
       `dist/node/${name}.mjs`,
-      `import library from './${name}.cjs';
-export const { ${release.exports.join(', ')} } = library;
-`,
+      `import library from './${basename(name)}.cjs';\nexport const { ${names} } = library;\n`,
     );
-  }
+  };
+  for (const name of ['index', 'development', 'debug', 'release']) writeFace(name, 'release');
+  for (const name of ['runtime', 'register/module-hooks']) writeFace(name);
 }
 
 /**
@@ -78,7 +100,8 @@ function buildDeclarations(): void {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], {
     stdio: 'inherit',
   });
-  for (const folder of ['debug', 'src/vitest']) rmSync(`dist/types/${folder}`, { recursive: true });
+  for (const folder of ['debug', 'src/vitest', 'src/transform', 'src/register'])
+    rmSync(`dist/types/${folder}`, { recursive: true });
   renameSync('dist/types/src/vitest.d.ts', 'dist/types/src/vitest.d.mts');
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
   for (const extension of ['cts', 'mts']) {

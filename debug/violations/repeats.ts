@@ -24,7 +24,8 @@ function reportCounts(): void {
     if (count === 1) continue;
     const { code, sites } = violation;
     const summary = `${code} happened ${count} times at ${showSite(sites.used)}`;
+    const isCollected = host.collect?.(violation, count - 1, 'log');
     if (logger) logger.error({ code, sites, count }, summary);
-    else host.printBeforeExit(`safe-containers: ${summary}`);
+    else if (!isCollected) host.printBeforeExit(`safe-containers: ${summary}`);
   }
 }

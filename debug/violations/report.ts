@@ -5,7 +5,15 @@ import { formatMessage } from './format.js';
 import { logViolation } from './log.js';
 import type { Problem } from './problem.js';
 import { countRepeat, logged } from './repeats.js';
-import { captureTrace, DEEP, siteKey, siteOf, type Entry, type Trace } from './trace.js';
+import {
+  captureTrace,
+  DEEP,
+  siteKey,
+  siteOf,
+  type Entry,
+  type SiteLabel,
+  type Trace,
+} from './trace.js';
 
 /** Told of each violation that is about to be thrown, which is how a test knows of one that was caught. */
 export const throwWatchers = new Set<(violation: ViolationError) => void>();
@@ -33,11 +41,11 @@ export function createViolation(
 }
 
 /** Acts on a misuse as the settings say. If this returns, the caller goes on as release would. */
-export function report(problem: Problem, entry: Entry, container?: string): void {
+export function report(problem: Problem, entry: Entry, container?: string, site?: SiteLabel): void {
   const { disable, onViolation, logger } = settings();
   if (disable.includes(problem.code)) return;
 
-  const used = captureTrace(entry, DEEP);
+  const used = site ? { label: site } : captureTrace(entry, DEEP);
   const key = onViolation === 'log' ? `${problem.code} ${siteKey(used)}` : '';
   const earlier = logged.get(key);
   if (earlier) return countRepeat(earlier);
@@ -47,9 +55,10 @@ export function report(problem: Problem, entry: Entry, container?: string): void
   if (logger) logViolation(logger, violation, container);
 
   if (typeof onViolation === 'function') return void onViolation(violation);
+  const isCollected = host.collect?.(violation, 1, onViolation);
   if (onViolation === 'log') {
     logged.set(key, { violation, logger, count: 1 });
-    return logger ? undefined : host.print(String(violation));
+    return logger || isCollected ? undefined : host.print(String(violation));
   }
   if (onViolation === 'abort') {
     host.printBeforeExit(String(violation));
@@ -57,4 +66,9 @@ export function report(problem: Problem, entry: Entry, container?: string): void
   }
   for (const watcher of throwWatchers) watcher(violation);
   throw violation;
+}
+
+/** As `report`, for instrumented code, which knows its own site. */
+export function reportAt(site: SiteLabel, problem: Problem, entry: Entry): void {
+  report(problem, entry, undefined, site);
 }

@@ -4,8 +4,12 @@ import { host } from '../host.js';
 /** A function of this library that the user called. A trace starts at its caller. */
 export type Entry = CallableFunction | NewableFunction;
 
-/** A captured stack. V8 does not format it until `stack` is read. */
+/** `file:line:column`, as the transform writes it into instrumented code. */
+export type SiteLabel = string;
+
+/** A captured stack, which V8 does not format until `stack` is read; or a site that is known already. */
 export interface Trace {
+  label?: SiteLabel;
   stack?: unknown;
 }
 
@@ -89,10 +93,12 @@ export function userFrame(trace: Trace): Frame | undefined {
 
 /** Tells sites apart without the cost of a source map on every repeat. */
 export function siteKey(trace: Trace): string {
-  return keyOf(userFrame(trace) ?? UNKNOWN_SITE);
+  return trace.label ?? keyOf(userFrame(trace) ?? UNKNOWN_SITE);
 }
 
 export function siteOf(trace: Trace): Site {
+  const [, file, line, column] = /^(.*):(\d+):(\d+)$/s.exec(trace.label ?? '') ?? [];
+  if (file) return { file, line: Number(line), column: Number(column) };
   const frame = userFrame(trace);
   return frame ? host.locate(frame) : UNKNOWN_SITE;
 }

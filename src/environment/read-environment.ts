@@ -22,6 +22,8 @@ export const VARIABLES = [
   'SEED',
   'FORCE_NEW',
   'LEAKS',
+  'INCLUDE',
+  'EXCLUDE',
 ];
 
 export interface Environment extends Omit<Options, 'mode'> {

@@ -1,7 +1,10 @@
+import type { ViolationError } from '../../containers/violation-error.js';
 import type { AsyncContext, Host } from '../../debug/host.js';
+import { readText } from '../environment/variable.js';
 import { colourReport } from './colour.js';
 import { builtin, readIfPresent } from './node-builtins.js';
 import { isLibraryFile } from './own-files.js';
+import { currentRun } from './run-journal.js';
 import { locate } from './source-maps.js';
 import { writeBeforeExit } from './standard-error.js';
 
@@ -14,9 +17,17 @@ function shorten(file: string): string {
   return short.startsWith('..') ? file : short;
 }
 
+/** A violation under another action than the run's is one that the program asked for and expects. */
+function collect({ code, sites, message }: ViolationError, count: number, action: string): boolean {
+  const run = action === readText('ON_VIOLATION')?.toLowerCase() ? currentRun() : undefined;
+  run?.record({ type: 'violation', code, sites, report: message, count });
+  return run !== undefined;
+}
+
 export const nodeHost: Host = {
   locate,
   shorten,
+  collect,
   isLibraryFile,
   sourceLine: ({ file, line }) =>
     readIfPresent(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],

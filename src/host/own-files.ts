@@ -9,13 +9,18 @@ function runningFile(): string {
   return (ownFile ??= probe());
 }
 
+const BUILT = /^.*\/dist\/(?=node\/chunks\/[\w-]+\.cjs$|esm\/src\/host\/own-files)/;
+
+/** The installed package's `dist/`, with forward slashes. Empty in a bundle. */
+export function distFolder(): string {
+  return BUILT.exec(runningFile().replaceAll('\\', '/'))?.[0] ?? '';
+}
+
 /** Whether a file holds only this library's code, which a bundle never does. */
 export function isLibraryFile(file: string): boolean {
   const own = runningFile().replaceAll('\\', '/');
   const path = toPath(file).replaceAll('\\', '/');
-  const built =
-    /^.*\/dist\/(?=node\/(?:chunks\/[\w-]+|debug)\.cjs$|esm\/src\/host\/own-files)/.exec(own);
-  if (built) return path.startsWith(built[0]);
+  if (distFolder()) return path.startsWith(distFolder());
   const root = /^.*\/(?=src\/host\/own-files\.ts$)/.exec(own)?.[0];
   return !!root && ['containers/', 'debug/', 'src/'].some((top) => path.startsWith(root + top));
 }

@@ -2,8 +2,10 @@ import type { SourceMap } from 'node:module';
 import type * as SourceMapSupport from 'source-map-support';
 import type { Site } from '../../containers/violation-error.js';
 import { parseFrame, type Frame } from '../../debug/violations/trace.js';
+import { findMapReference } from './map-reference.js';
 import { builtin, readIfPresent, toPath } from './node-builtins.js';
 import { loadDependency } from './own-files.js';
+import { runningCode } from './running-code.js';
 
 /** Kept in case the user's code replaces the hook that its test runner installed. */
 const hookAtLoad: unknown = Error.prepareStackTrace;
@@ -47,19 +49,11 @@ function mapFromDisk(raw: Site): Site | undefined {
   return { file: toPath(mapped.source), line: mapped.line, column: mapped.column + 1 };
 }
 
-/** source-map-support misses a map whose name has a space, and a deployed bundle lacks it. */
-function mapFromComment(raw: Site): Site | undefined {
-  const comments = readIfPresent(raw.file)?.matchAll(/^\/\/# sourceMappingURL=(.+)$/gm);
-  const reference = [...(comments ?? [])].at(-1)?.[1];
-  if (!reference) return undefined;
-  const isInline = reference.startsWith('data:');
-  const script = builtin('url').pathToFileURL(raw.file);
-  const mapFile = isInline ? raw.file : toPath(new URL(reference, script).href);
-  const json = isInline
-    ? Buffer.from(reference.split(',')[1], 'base64').toString()
-    : readIfPresent(mapFile);
-  if (!json) return undefined;
-  return applyMap(new (builtin('module').SourceMap)(JSON.parse(json)), raw, mapFile);
+function mapFromComment(raw: Site, code: string | undefined): Site | undefined {
+  const map = code && findMapReference(code, raw.file);
+  return map
+    ? applyMap(new (builtin('module').SourceMap)(JSON.parse(map.json)), raw, map.file)
+    : undefined;
 }
 
 /** webpack names a source `webpack://namespace/./src/a.js`, from the folder that it ran in. */
@@ -79,8 +73,10 @@ export function locate(frame: Frame): Site {
     () => mapWithHook(Error.prepareStackTrace, frame, raw),
     // In a test sandbox, the runner's hook is on the outer realm's Error.
     () => mapWithHook(builtin('vm').runInThisContext('Error.prepareStackTrace'), frame, raw),
+    () => mapFromComment(raw, runningCode.of?.(raw.file)),
     () => mapFromDisk(raw),
-    () => mapFromComment(raw),
+    // source-map-support misses a map whose name has a space, and a deployed bundle lacks it.
+    () => mapFromComment(raw, readIfPresent(raw.file)),
   ];
   for (const way of ways) {
     try {

@@ -1,0 +1,130 @@
+import { currentMode } from '../settings/settings.js';
+import { reportAt } from '../violations/report.js';
+import type { Entry, SiteLabel } from '../violations/trace.js';
+import { loopRepeats, loopSkips } from '../wording/native-problems.js';
+import { clock, editsSince, mayBeTouchedSince, type Edit } from './array-edits.js';
+
+const NO_ARRAY: unknown[] = [];
+const NOTHING_LEFT = Infinity;
+
+/** Where the visited and the unvisited elements have gone since the loop's last step. */
+interface Shift {
+  /** The first unvisited element. */
+  pending: number;
+  /** One past the last visited element. */
+  visitedEnd: number;
+  removal: SiteLabel | undefined;
+  insertion: SiteLabel | undefined;
+}
+
+function applyEdit(shift: Shift, { start, removed, inserted, lengthBefore, site }: Edit): void {
+  const end = start + removed;
+  const growth = inserted - removed;
+  if (shift.pending >= lengthBefore) shift.pending = NOTHING_LEFT;
+  else if (start <= shift.pending) {
+    if (start < shift.pending && growth < 0) shift.removal ??= site;
+    shift.pending = end >= lengthBefore ? NOTHING_LEFT : Math.max(shift.pending, end) + growth;
+  }
+  shift.visitedEnd = Math.min(shift.visitedEnd, lengthBefore);
+  if (start < shift.visitedEnd) {
+    shift.visitedEnd = end < shift.visitedEnd ? shift.visitedEnd + growth : start;
+    if (growth > 0) shift.insertion ??= site;
+  }
+}
+
+/** One forward pass over an array. It reports harm, not mutation: an element missed or met twice. */
+export class ArrayWalk {
+  protected array: unknown[] = NO_ARRAY;
+  /** The index that was visited last, and what was there. */
+  protected cursor = -1;
+  private element: unknown = undefined;
+  private length = 0;
+  private time = 0;
+  private shift: Shift | undefined = undefined;
+
+  constructor(protected readonly site: SiteLabel) {}
+
+  visit(array: unknown[], index: number, element: unknown): void {
+    this.array = array;
+    this.cursor = index;
+    this.element = element;
+    this.length = array.length;
+    this.time = ++clock.now;
+    this.shift = undefined;
+  }
+
+  /** The loop goes on to `index`, or would if that were below `bound`. */
+  advance(index: number, bound: number, entry: Entry): void {
+    if (
+      clock.lastEdit > this.time ||
+      this.array.length !== this.length ||
+      this.shift !== undefined
+    ) {
+      this.judge(index, bound, entry);
+    }
+  }
+
+  /** The loop looks at its current index again, and so has seen whatever has moved there. */
+  protected revisit(element: unknown): void {
+    if (
+      clock.lastEdit <= this.time &&
+      this.array.length === this.length &&
+      this.shift === undefined
+    ) {
+      this.element = element;
+      return;
+    }
+    const shift = this.currentShift();
+    this.visit(this.array, this.cursor, element);
+    if (shift === undefined) return;
+    if (shift.pending === this.cursor) shift.pending++;
+    this.shift = shift;
+  }
+
+  protected forget(): void {
+    this.visit(NO_ARRAY, this.cursor, undefined);
+  }
+
+  private judge(index: number, bound: number, entry: Entry): void {
+    const { array, cursor, element, length } = this;
+    const shift = this.currentShift();
+    this.forget();
+    if (shift === undefined || currentMode() === 'assertions') return;
+    const { pending, visitedEnd, removal, insertion } = shift;
+    if (pending < Math.min(index, bound) && pending in array) {
+      // Code that is not instrumented may have put back what was taken out.
+      if (array.length >= length && Object.is(array[cursor], element)) return;
+      reportAt(this.site, loopSkips(array[pending], removal), entry);
+    } else if (index < Math.min(visitedEnd, bound, array.length)) {
+      reportAt(this.site, loopRepeats(array[index], insertion), entry);
+    }
+  }
+
+  private currentShift(): Shift | undefined {
+    if (this.array === NO_ARRAY) return undefined;
+    const logged = clock.lastEdit > this.time ? editsSince(this.array, this.time) : undefined;
+    if (!logged?.areAll)
+      return logged || !this.shift ? this.inferShift(logged?.edits[0].site) : this.shift;
+    const next = this.cursor + 1;
+    const shift = this.shift ?? {
+      pending: next,
+      visitedEnd: next,
+      removal: undefined,
+      insertion: undefined,
+    };
+    for (const edit of logged.edits) applyEdit(shift, edit);
+    return shift;
+  }
+
+  /** With no log to go by: has a change of length moved the current element? */
+  private inferShift(site: SiteLabel | undefined): Shift | undefined {
+    const { array, cursor, element, length } = this;
+    const growth = array.length - length;
+    if (growth === 0 || mayBeTouchedSince(length, this.time)) return undefined;
+    if (Object.is(array[cursor], element)) return undefined;
+    if (growth > 0 ? !Object.is(array[cursor + growth], element) : cursor + 1 >= length)
+      return undefined;
+    const pending = Math.max(0, cursor + 1 + growth);
+    return { pending, visitedEnd: pending, removal: site, insertion: site };
+  }
+}

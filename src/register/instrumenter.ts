@@ -1,0 +1,79 @@
+import { join } from 'node:path';
+import { plainText } from '../../debug/wording/user-text.js';
+import { readEnvironment } from '../environment/read-environment.js';
+import { readText } from '../environment/variable.js';
+import { findMapReference } from '../host/map-reference.js';
+import { distFolder, loadDependency } from '../host/own-files.js';
+import { currentRun } from '../host/run-journal.js';
+import { writeBeforeExit } from '../host/standard-error.js';
+import { createFileFilter, splitGlobs } from '../transform/file-filter.js';
+import { Cache, digest } from './cache.js';
+import type * as Compiler from './compile.js';
+
+/** Set by the build: the version, and a digest of the sources, so that no other build's entry is used. */
+declare const BUILD_ID: string;
+
+/** Test runners that compile the project's files themselves, out of any hook's reach. */
+const OWN_LOADERS = /node_modules[\\/](jest-runtime|vitest)[\\/]/;
+
+/** Decides which files Node's loaders get instrumented, and does it through the cache. */
+export class Instrumenter {
+  private readonly run = currentRun();
+  private readonly root: string = this.run?.root ?? process.cwd();
+  private readonly isPedantic: boolean = readEnvironment().mode === 'pedantic';
+  private readonly cache = new Cache(this.root);
+  private readonly isWanted = createFileFilter(
+    this.root,
+    splitGlobs(readText('INCLUDE')),
+    splitGlobs(readText('EXCLUDE')),
+  );
+  private readonly runnersSeen = new Set<string>();
+  /** While the compiler's own dependencies load, which an INCLUDE may cover. */
+  private isCompiling = false;
+
+  wants(file: string): boolean {
+    const runner = this.run && OWN_LOADERS.exec(file)?.[1];
+    if (runner && !this.runnersSeen.has(runner)) {
+      this.runnersSeen.add(runner);
+      this.run.record({ type: 'runner', name: runner === 'vitest' ? 'vitest' : 'jest' });
+    }
+    return !this.isCompiling && this.isWanted(file);
+  }
+
+  /** The code to run. A file that cannot be instrumented runs as it is, with a warning. */
+  load(source: string, file: string, isModule: boolean): string {
+    try {
+      const code = this.instrument(source, file, isModule);
+      this.run?.record({ type: 'checked', file });
+      return code;
+    } catch (error) {
+      const reason = plainText((error as Error).message, 200);
+      this.run?.record({ type: 'skipped', file, reason });
+      // `process.emitWarning` in the loader's thread may not be printed before the program ends.
+      writeBeforeExit(`safe-containers: ${plainText(file, 300)} runs unchecked: ${reason}\n`);
+      return source;
+    }
+  }
+
+  instrument(original: string, file: string, isModule: boolean): string {
+    const source = original.replace(/^\uFEFF/, '');
+    const runtime = join(distFolder(), 'node', 'runtime');
+    const map = findMapReference(source, file);
+    const name = [file, isModule, this.isPedantic].join();
+    const key = digest(BUILD_ID, runtime, source, map?.json ?? '');
+    const cached = this.cache.read(name, key);
+    if (cached !== undefined) return cached;
+
+    this.isCompiling = true;
+    try {
+      const { compile } = loadDependency<typeof Compiler>(
+        join(distFolder(), 'node', 'register', 'compile.cjs'),
+      );
+      const code = compile(source, { file, isModule, isPedantic: this.isPedantic, runtime, map });
+      this.cache.write(name, key, code);
+      return code;
+    } finally {
+      this.isCompiling = false;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import MagicString from 'magic-string';
+import { parseSync, type ParseResult } from 'oxc-parser';
+import { Rewriter, RUNTIME } from './rewriter.js';
+import { applyRules } from './rules.js';
+import { SiteLabels } from './site-labels.js';
+import { originalsOf, type InputMap } from './input-map.js';
+import { walk } from './walk.js';
+
+export interface InstrumentOptions {
+  /** The file's absolute path. Its extension picks the language. */
+  file: string;
+  /** The file's own source map, with absolute sources. Sites are given in those. */
+  inputMap?: InputMap;
+  isPedantic: boolean;
+  /** One line that binds `name` to the runtime. */
+  bindRuntime(name: string, hasModuleSyntax: boolean): string;
+}
+
+function parse(source: string, file: string): ParseResult {
+  const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
+  const first = parseSync(file, source, {
+    lang,
+    sourceType: /\.m[jt]s$/.test(file) ? 'module' : 'unambiguous',
+  });
+  if (first.errors.length === 0) return first;
+  // CommonJS may return at the top level.
+  const second = parseSync(file, source, { lang, sourceType: 'commonjs' });
+  if (second.errors.length === 0) return second;
+  throw new SyntaxError(first.errors[0].message);
+}
+
+/**
+ * Adds the checks to `source`, on the lines that it has. Returns nothing if there is nothing to
+ * check, and throws if it cannot be parsed. O(n log n) in the number of edits, else linear.
+ */
+export function instrument(source: string, options: InstrumentOptions): MagicString | undefined {
+  const { file, inputMap, isPedantic } = options;
+  const { program, comments, module } = parse(source, file);
+  // It has been through here already, or has a name of its own that ours would clash with.
+  if (/(var|as) \$sc\b/.test(source)) return undefined;
+
+  const { find, read } = originalsOf(inputMap);
+  const out = new Rewriter(source, isPedantic, new SiteLabels(source, comments, file, find, read));
+  walk(program, (path) => applyRules(path, out));
+  if (out.isEmpty) return undefined;
+
+  out.declareIn(program.body, options.bindRuntime(RUNTIME, module.hasModuleSyntax));
+  const text = new MagicString(source);
+  out.applyTo(text);
+  return text;
+}

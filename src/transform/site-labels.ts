@@ -1,0 +1,64 @@
+import type { Comment } from 'oxc-parser';
+import type { Site } from '../../containers/violation-error.js';
+
+/** Maps a position in the file to one in its source, if the file is compiled. */
+export type FindOriginal = (line: number, column: number) => Site | undefined;
+
+const IGNORE = /^\s*safe-containers-ignore(?![\w-])/;
+const IGNORE_LINE = /(\/\/|\/\*)\s*safe-containers-ignore(?![\w-])/;
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
+
+/** Turns offsets into the `"file:line:column"` literals by which instrumented code names its sites. */
+export class SiteLabels {
+  private readonly lineStarts = [0];
+  private readonly ignoredLines = new Set<number>();
+  private readonly originalLines = new Map<string, string[]>();
+
+  constructor(
+    source: string,
+    comments: readonly Comment[],
+    private readonly file: string,
+    private readonly findOriginal: FindOriginal | undefined,
+    private readonly readOriginal: (file: string) => string | undefined,
+  ) {
+    for (const { index, 0: text } of source.matchAll(LINE_BREAK))
+      this.lineStarts.push(index + text.length);
+    for (const { value, end } of comments)
+      if (IGNORE.test(value)) this.ignoredLines.add(this.lineAt(end) + 1);
+  }
+
+  /** Nothing, if the line is to be ignored. */
+  at(offset: number): string | undefined {
+    const line = this.lineAt(offset);
+    const column = offset - this.lineStarts[line - 1] + 1;
+    const original = this.findOriginal?.(line, column);
+    if (
+      original
+        ? (this.isIgnoredInSource(original) ?? this.ignoredLines.has(line))
+        : this.ignoredLines.has(line)
+    )
+      return undefined;
+    const site = original ?? { file: this.file, line, column };
+    return JSON.stringify(`${site.file}:${site.line}:${site.column}`)
+      .replaceAll('\u2028', '\\u2028')
+      .replaceAll('\u2029', '\\u2029');
+  }
+
+  /** A compiler may have dropped the comment, so it is looked for where the user wrote it. */
+  private isIgnoredInSource({ file, line }: Site): boolean | undefined {
+    if (!this.originalLines.has(file))
+      this.originalLines.set(file, this.readOriginal(file)?.split(LINE_BREAK) ?? []);
+    const lines = this.originalLines.get(file)!;
+    return lines.length > 0 ? IGNORE_LINE.test(lines[line - 2] ?? '') : undefined;
+  }
+
+  private lineAt(offset: number): number {
+    let low = 0;
+    for (let high = this.lineStarts.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.lineStarts[middle] > offset) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}
