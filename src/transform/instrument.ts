@@ -1,4 +1,4 @@
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import { parseSync, type ParseResult } from 'oxc-parser';
 import { Rewriter, RUNTIME } from './rewriter.js';
 import { applyRules } from './rules.js';

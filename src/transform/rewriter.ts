@@ -1,4 +1,4 @@
-import type MagicString from 'magic-string';
+import type { MagicString } from 'magic-string';
 import type { Node, Span } from 'oxc-parser';
 import type { Runtime } from '../../debug/native/runtime.js';
 import type { SiteLabels } from './site-labels.js';
