@@ -52,7 +52,12 @@ function passReceiver(
   }
   out.pass(member.object, check, more, path);
   if (!link) return;
-  out.surround(member.object, '', member.computed ? '?.' : '?', path.depth);
+  out.surround(
+    { start: member.object.end, end: member.end },
+    member.computed ? '?.' : '?',
+    '',
+    path.depth,
+  );
   madeOptional.add(member);
 }
 
