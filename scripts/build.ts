@@ -4,7 +4,15 @@
 //   types/  one set of declarations for every entry point and both module formats
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { build } from 'rolldown';
@@ -44,11 +52,13 @@ async function buildForNode(): Promise<void> {
       'register',
       'register/module-hooks',
       'register/compile',
+      'vite',
     ),
     transform: { define: { BUILD_ID: JSON.stringify(buildId()) } },
     output: {
       dir: 'dist/node',
       format: 'cjs',
+      exports: 'named',
       entryFileNames: '[name].cjs',
       chunkFileNames: 'chunks/[name].cjs',
       sourcemap: true,
@@ -70,14 +80,15 @@ module.exports = require('./select-build.cjs').wantsChecks(${isDevelopment})
   const writeFace = (name: string, namesFrom = name): void => {
     const chunk = output.find((file) => file.fileName === `${namesFrom}.cjs`);
     if (chunk?.type !== 'chunk') throw new Error(`${namesFrom} was not built`);
-    const names = chunk.exports.join(', ');
+    const names = chunk.exports.filter((exported) => exported !== 'default').join(', ');
+    const rest = chunk.exports.includes('default') ? 'export default library.default;\n' : '';
     writeFileSync(
       `dist/node/${name}.mjs`,
-      `import library from './${basename(name)}.cjs';\nexport const { ${names} } = library;\n`,
+      `import library from './${basename(name)}.cjs';\nexport const { ${names} } = library;\n${rest}`,
     );
   };
   for (const name of ['index', 'development', 'debug', 'release']) writeFace(name, 'release');
-  for (const name of ['runtime', 'register/module-hooks']) writeFace(name);
+  for (const name of ['runtime', 'register/module-hooks', 'vite']) writeFace(name);
 }
 
 /**
@@ -103,9 +114,14 @@ function buildDeclarations(): void {
   for (const folder of ['debug', 'src/vitest', 'src/transform', 'src/register'])
     rmSync(`dist/types/${folder}`, { recursive: true });
   renameSync('dist/types/src/vitest.d.ts', 'dist/types/src/vitest.d.mts');
+  copyFileSync('dist/types/src/vite.d.ts', 'dist/types/src/vite.d.mts');
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
   for (const extension of ['cts', 'mts']) {
     writeFileSync(`dist/types/index.d.${extension}`, "export * from './src/release.js';\n");
+    writeFileSync(
+      `dist/types/runtime.d.${extension}`,
+      '/** What instrumented code calls. It is no public API. */\nexport declare const runtime: unknown;\n',
+    );
   }
 }
 
