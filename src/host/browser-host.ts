@@ -1,6 +1,8 @@
 import type { Site } from '../../containers/violation-error.js';
 import type { Host } from '../../debug/host.js';
+import { configure } from '../../debug/settings/settings.js';
 import type { Frame } from '../../debug/violations/trace.js';
+import { devServer, fromServerRoot, sourceFromServer } from './browser-dev-server.js';
 import { findOriginal } from './browser-mappings.js';
 import { scriptAt } from './browser-scripts.js';
 
@@ -8,7 +10,10 @@ import { scriptAt } from './browser-scripts.js';
 const LIBRARY_FILE = /(^|\/)(node_modules\/safe-containers\/|deps\/safe-containers(_\w+)?\.js)/;
 
 /** By site and not by name, which a compiled module shares with its source and its hot updates. */
-const sourceTexts = new WeakMap<Site, string>();
+const sourceTexts = new WeakMap<Site, string | undefined>();
+
+// As the library loads, so that the user's own `configure()` always comes later.
+configure(devServer()?.options ?? {});
 
 /** A path from the server's root. Vite serves a file outside it as `/@fs/` and its absolute path. */
 function fileName(url: string, base?: string): string {
@@ -22,7 +27,7 @@ function fileName(url: string, base?: string): string {
 }
 
 function withText(site: Site, text: unknown): Site {
-  if (typeof text === 'string') sourceTexts.set(site, text);
+  sourceTexts.set(site, typeof text === 'string' ? text : undefined);
   return site;
 }
 
@@ -42,12 +47,16 @@ function rawSite({ file, line, column }: Frame): Site {
   return withText({ file: fileName(file), line, column }, scriptAt(file).text);
 }
 
+/** A site that was not located here was written into instrumented code. */
+function textOf(site: Site): string | undefined {
+  return sourceTexts.has(site) ? sourceTexts.get(site) : sourceFromServer(site.file);
+}
+
 export const browserHost: Host = {
   locate: (frame) => mappedSite(frame) ?? rawSite(frame),
-  shorten: (file) => file,
+  shorten: fromServerRoot,
   isLibraryFile: (file) => LIBRARY_FILE.test(file),
-  sourceLine: (site) =>
-    sourceTexts.get(site)?.split(/\r\n|[\n\r\u2028\u2029]/, site.line)[site.line - 1],
+  sourceLine: (site) => textOf(site)?.split(/\r\n|[\n\r\u2028\u2029]/, site.line)[site.line - 1],
   print: (report) => console.error(report),
   printBeforeExit: (report) => console.error(report),
   abort: () => {},

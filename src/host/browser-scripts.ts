@@ -25,6 +25,11 @@ function download(url: URL): string | undefined {
   return request.status === 200 ? request.responseText : undefined;
 }
 
+/** What the page's origin has at `path` now. Throws if the request fails. */
+export function textAt(path: string): string | undefined {
+  return download(new URL(path, location.origin));
+}
+
 function decodeDataUrl(url: string): string {
   const comma = url.indexOf(',');
   const data = decodeURIComponent(url.slice(comma + 1));

@@ -93,3 +93,39 @@ describe('vite build', () => {
     expect(seen).toEqual({ logs: ['release', '1'], errors: [], uncaught: [], requests: [] });
   });
 });
+
+describe('vite dev with the plugin', () => {
+  const EVENTS = 'src/event bus.ts';
+  const native = userFolder({
+    'package.json': '{ "type": "module" }',
+    'vite.config.js': `import safeContainers from 'safe-containers/vite';
+      export default { plugins: [safeContainers()] };`,
+    'index.html': pageFor('/src/main.ts'),
+    'src/main.ts': `import { configure, currentMode } from 'safe-containers';
+      import { emit, median } from './event bus';
+      console.log(currentMode(), median());
+      emit();
+      configure({ onViolation: ({ code }) => console.log(code) });
+      emit();`,
+    [EVENTS]: `type Handler = () => unknown;
+
+      export const median = (): number => [9, 80, 100].sort()[1];
+      export function emit(): void {
+        const handlers: Handler[] = [() => (handlers as Handler[]).shift(), () => {}];
+        handlers.forEach((handler: Handler) => handler());
+      }`,
+  });
+  const url = useVite(native, 'dev', {
+    SAFE_CONTAINERS_MODE: 'pedantic',
+    SAFE_CONTAINERS_ON_VIOLATION: 'log',
+    SAFE_CONTAINERS_DISABLE: 'numeric-default-sort',
+  });
+
+  test('a page follows the server’s variables until it calls configure(), and loads once', async () => {
+    const { logs, errors, uncaught } = await visit(url());
+    expect({ logs, uncaught }).toEqual({ logs: ['pedantic 80', 'loop-skips'], uncaught: [] });
+    expect(errors).toEqual([expect.stringContaining('[loop-skips]')]);
+    expectRow(errors[0], 'used', rowOf(native, EVENTS, 'forEach'));
+    expectRow(errors[0], 'invalidated', rowOf(native, EVENTS, 'shift'));
+  });
+});

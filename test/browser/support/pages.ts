@@ -12,14 +12,14 @@ export const pageFor = (script: string) => `<!doctype html>
 <script type="module" src="${script}"></script>`;
 
 /** Serves a folder for the enclosing suite. The function it returns gives a page's URL. */
-export function useVite(folder: Folder, command: 'dev' | 'preview') {
+export function useVite(folder: Folder, command: 'dev' | 'preview', variables = {}) {
   let origin: string;
   let stop: () => Promise<unknown>;
   beforeAll(async () => {
     const vite = join(repository, 'node_modules/vite/bin/vite.js');
     const server = spawn(process.execPath, [vite, command, '--host', '127.0.0.1', '--port', '0'], {
       cwd: folder.root,
-      env: { PATH: process.env.PATH, NO_COLOR: '1' },
+      env: { PATH: process.env.PATH, NO_COLOR: '1', ...variables },
     });
     const exited = once(server, 'exit');
     stop = () => (server.kill(), exited);

@@ -1,0 +1,25 @@
+// Vitest moves `vi.hoisted` and `vi.mock` above a file's imports, and the code in them needs the
+// runtime. It leaves a re-export alone, so the import passes as one until Vitest has had its turn.
+import type { Plugin } from 'vite';
+
+export const RUNTIME_ENTRY = 'safe-containers/runtime';
+
+const MAY_HOIST = /\b(vi|vitest)\s*\.\s*(mock|unmock|hoisted)\b/;
+const DISGUISED = /\bexport(?=\s*\{\s*runtime as \$sc\s*\}\s*from\b)/;
+
+export function bindRuntime(name: string, source: string): string {
+  const keyword = MAY_HOIST.test(source) ? 'export' : 'import';
+  return `${keyword} { runtime as ${name} } from '${RUNTIME_ENTRY}';`;
+}
+
+export function bindingPlugin(): Plugin {
+  return {
+    name: 'safe-containers:binding',
+    transform: {
+      order: 'post',
+      // The two keywords are as long as each other, so the source map holds.
+      handler: (code) =>
+        DISGUISED.test(code) ? { code: code.replace(DISGUISED, 'import'), map: null } : undefined,
+    },
+  };
+}
