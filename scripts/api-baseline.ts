@@ -2,6 +2,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { VIOLATION_CODES } from '../containers/violation-codes.js';
+import { FLAGS } from '../src/cli/command-line.js';
+import { WARNINGS } from '../src/cli/warnings.js';
 import { VARIABLES } from '../src/environment/read-environment.js';
 
 const BASELINE = 'api-baseline.txt';
@@ -10,10 +12,10 @@ const FORMAT =
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const subpaths = Object.keys(manifest.exports);
-// The main and debug entries are declared by the release entry's types.
+// The main and debug entries are declared by the release entry's types. The runtime is no public API.
 const entries = subpaths
   .map((subpath) => `src/${subpath.slice(2)}.ts`)
-  .filter((file) => file !== 'src/debug.ts' && existsSync(file));
+  .filter((file) => !['src/debug.ts', 'src/runtime.ts'].includes(file) && existsSync(file));
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const program = ts.createProgram(
@@ -93,6 +95,9 @@ function describeEntry(file: string): string[] {
 
 const current = [
   ...subpaths.map((subpath) => `entry ${subpath}`),
+  ...Object.keys(manifest.bin).map((name) => `command ${name} run`),
+  ...Object.entries(FLAGS).map(([name, flag]) => `flag --${name} ${JSON.stringify(flag)}`),
+  ...Object.keys(WARNINGS).map((code) => `warning ${code}`),
   ...VARIABLES.map((name) => `variable SAFE_CONTAINERS_${name}`),
   ...VIOLATION_CODES.map((code) => `code ${code}`),
   ...entries.flatMap(describeEntry),

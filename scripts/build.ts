@@ -53,6 +53,7 @@ async function buildForNode(): Promise<void> {
       'register/module-hooks',
       'register/compile',
       'vite',
+      'cli',
     ),
     transform: { define: { BUILD_ID: JSON.stringify(buildId()) } },
     output: {
@@ -111,7 +112,7 @@ function buildDeclarations(): void {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], {
     stdio: 'inherit',
   });
-  for (const folder of ['debug', 'src/vitest', 'src/transform', 'src/register'])
+  for (const folder of ['debug', 'src/vitest', 'src/transform', 'src/register', 'src/cli'])
     rmSync(`dist/types/${folder}`, { recursive: true });
   renameSync('dist/types/src/vitest.d.ts', 'dist/types/src/vitest.d.mts');
   copyFileSync('dist/types/src/vite.d.ts', 'dist/types/src/vite.d.mts');

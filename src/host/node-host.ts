@@ -5,17 +5,12 @@ import { colourReport } from './colour.js';
 import { builtin, readIfPresent } from './node-builtins.js';
 import { isLibraryFile } from './own-files.js';
 import { currentRun } from './run-journal.js';
+import { shorten } from './short-path.js';
 import { locate } from './source-maps.js';
 import { writeBeforeExit } from './standard-error.js';
 
 /** What a shell shows for a process that called `abort()`. */
 const ABORT_STATUS = 134;
-
-function shorten(file: string): string {
-  const { isAbsolute, relative } = builtin('path');
-  const short = isAbsolute(file) ? relative(process.cwd(), file) : file;
-  return short.startsWith('..') ? file : short;
-}
 
 /** A violation under another action than the run's is one that the program asked for and expects. */
 function collect({ code, sites, message }: ViolationError, count: number, action: string): boolean {

@@ -1,6 +1,6 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { plainText } from '../../debug/wording/user-text.js';
-import { readEnvironment } from '../environment/read-environment.js';
 import { readText } from '../environment/variable.js';
 import { findMapReference } from '../host/map-reference.js';
 import { distFolder, loadDependency } from '../host/own-files.js';
@@ -14,13 +14,15 @@ import type * as Compiler from './compile.js';
 declare const BUILD_ID: string;
 
 /** Test runners that compile the project's files themselves, out of any hook's reach. */
-const OWN_LOADERS = /node_modules[\\/](jest-runtime|vitest)[\\/]/;
+const OWN_LOADERS =
+  /node_modules[\\/](jest-runtime(?=[\\/])|vitest(?=[\\/](?:vitest\.mjs|dist[\\/]workers)))/;
+
+const RELATIVE_IMPORT = /^(?:import|export|\})(?:[^'"\n]*\bfrom)?\s*['"](\.\.?\/[^'"\n]+)['"]/gm;
 
 /** Decides which files Node's loaders get instrumented, and does it through the cache. */
 export class Instrumenter {
   private readonly run = currentRun();
   private readonly root: string = this.run?.root ?? process.cwd();
-  private readonly isPedantic: boolean = readEnvironment().mode === 'pedantic';
   private readonly cache = new Cache(this.root);
   private readonly isWanted = createFileFilter(
     this.root,
@@ -30,6 +32,8 @@ export class Instrumenter {
   private readonly runnersSeen = new Set<string>();
   /** While the compiler's own dependencies load, which an INCLUDE may cover. */
   private isCompiling = false;
+
+  constructor(private readonly isPedantic: boolean) {}
 
   wants(file: string): boolean {
     const runner = this.run && OWN_LOADERS.exec(file)?.[1];
@@ -48,14 +52,25 @@ export class Instrumenter {
       return code;
     } catch (error) {
       const reason = plainText((error as Error).message, 200);
-      this.run?.record({ type: 'skipped', file, reason });
+      if (this.run) this.run.record({ type: 'skipped', file, reason });
       // `process.emitWarning` in the loader's thread may not be printed before the program ends.
-      writeBeforeExit(`safe-containers: ${plainText(file, 300)} runs unchecked: ${reason}\n`);
+      else writeBeforeExit(`safe-containers: ${plainText(file, 300)} runs unchecked: ${reason}\n`);
       return source;
     }
   }
 
-  instrument(original: string, file: string, isModule: boolean): string {
+  /** Node passes a required ES module to us, but not what that imports. A run's summary says so. */
+  noteImportsOutOfReach(source: string, importer: string): void {
+    if (!this.run) return;
+    const reason = 'it is imported by an ES module that was loaded with require()';
+    for (const [, specifier] of source.matchAll(RELATIVE_IMPORT)) {
+      const file = resolve(importer, '..', specifier);
+      if (this.isWanted(file) && existsSync(file))
+        this.run.record({ type: 'skipped', file, reason });
+    }
+  }
+
+  private instrument(original: string, file: string, isModule: boolean): string {
     const source = original.replace(/^\uFEFF/, '');
     const runtime = join(distFolder(), 'node', 'runtime');
     const map = findMapReference(source, file);

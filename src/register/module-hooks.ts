@@ -1,9 +1,22 @@
 // Node runs this in its loader thread, for ES modules.
-import type { LoadHook } from 'node:module';
+import type { InitializeHook, LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import type { MessagePort } from 'node:worker_threads';
 import { Instrumenter } from './instrumenter.js';
 
-const instrumenter = new Instrumenter();
+export interface HookData {
+  readonly isPedantic: boolean;
+  /** Takes `{ file, code }` to the program's thread, for each file that was changed. */
+  readonly outbox: MessagePort;
+}
+
+let instrumenter: Instrumenter;
+let outbox: MessagePort;
+
+export const initialize: InitializeHook<HookData> = (data) => {
+  instrumenter = new Instrumenter(data.isPedantic);
+  outbox = data.outbox;
+};
 
 export const load: LoadHook = async (url, context, nextLoad) => {
   const loaded = await nextLoad(url, context);
@@ -14,5 +27,8 @@ export const load: LoadHook = async (url, context, nextLoad) => {
   const file = fileURLToPath(url);
   if (!instrumenter.wants(file)) return loaded;
   const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  return { ...loaded, source: instrumenter.load(text, file, format!.startsWith('module')) };
+  const code = instrumenter.load(text, file, format!.startsWith('module'));
+  if (code === text) return loaded;
+  outbox.postMessage({ file, code });
+  return { ...loaded, source: code };
 };

@@ -1,0 +1,87 @@
+import { parseArgs } from 'node:util';
+import type { Mode } from '../../containers/options.js';
+import { CHECKED_MODES } from '../../debug/settings/choices.js';
+import { showValue } from '../../debug/wording/user-text.js';
+
+export const FLAGS = {
+  mode: { type: 'string' },
+  include: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export const USAGE = `Usage: safe-containers run [options] -- COMMAND [ARGUMENT...]
+
+Runs a command, checks how its Node processes use Array, Map, Set and the
+containers, and lists each misuse when it ends.
+
+Options:
+  --mode MODE     debug (the default), pedantic, assertions or release
+  --include GLOB  also check these files, such as node_modules/some-package
+  --exclude GLOB  leave these files unchecked
+  --json          print the result as JSON on standard output, and send the
+                  command's own output to standard error
+  -h, --help      print this text
+  -v, --version   print the version
+
+The files under the current folder are checked, except those in node_modules.
+--include and --exclude may be repeated. SAFE_CONTAINERS_* variables apply too.
+A "// safe-containers-ignore" comment exempts the next line.
+
+Exit status: the command's if it failed (128 + n after signal n, 127 if it was
+not found); otherwise 1 if a misuse was found, and 0 if none. 2 for bad usage.
+
+Examples:
+  safe-containers run -- npm test
+  safe-containers run --mode pedantic --exclude vendor -- node app.js
+`;
+
+export interface RunRequest {
+  readonly command: readonly string[];
+  readonly mode: Mode | undefined;
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
+  readonly json: boolean;
+}
+
+const MODES: readonly Mode[] = [...CHECKED_MODES, 'release'];
+
+function modeNamed(name: string): Mode {
+  const mode = MODES.find((choice) => choice === name.trim().toLowerCase());
+  if (mode) return mode;
+  throw new Error(`--mode is ${showValue(name)}; it must be one of ${MODES.join(', ')}`);
+}
+
+/** The command starts after `--`, or at the first word after `run`, and keeps its own flags. */
+function splitAtCommand(args: string[]): [own: string[], command: string[]] {
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  let words = 0;
+  for (const token of tokens) {
+    const { kind, index } = token;
+    if (kind === 'option-terminator') return [args.slice(0, index), args.slice(index + 1)];
+    if (kind === 'positional' && ++words === 2) return [args.slice(0, index), args.slice(index)];
+    if (kind !== 'option') continue;
+    if (!Object.hasOwn(FLAGS, token.name))
+      throw new Error(`unknown option ${showValue(token.rawName)}`);
+    const takesValue = FLAGS[token.name as keyof typeof FLAGS].type === 'string';
+    if (takesValue && (!token.value || (!token.inlineValue && token.value.startsWith('-'))))
+      throw new Error(`${token.rawName} needs a value`);
+  }
+  return [args, []];
+}
+
+/** Throws an error for the user to read if the arguments make no sense. */
+export function parseCommandLine(args: string[]): RunRequest | 'help' | 'version' {
+  const [own, command] = splitAtCommand(args);
+  const { values, positionals } = parseArgs({ args: own, options: FLAGS, allowPositionals: true });
+  if (values.help) return 'help';
+  if (values.version) return 'version';
+  const [verb = 'run'] = positionals;
+  if (verb !== 'run') throw new Error(`unknown command ${showValue(verb)}; the only one is run`);
+  if (positionals.length === 0 || !command[0])
+    throw new Error('say what to run, as in: safe-containers run -- npm test');
+  const { mode, include = [], exclude = [], json = false } = values;
+  return { command, mode: mode === undefined ? mode : modeNamed(mode), include, exclude, json };
+}

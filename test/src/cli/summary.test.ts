@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { findingsOf } from '../../../src/cli/findings.js';
+import { parseJournal } from '../../../src/cli/journal.js';
+import { formatSummary } from '../../../src/cli/summary.js';
+
+const line = (entry: object) => `${JSON.stringify(entry)}\n`;
+const checked = line({ type: 'checked', file: 'a.js' });
+const runner = (name: string) => line({ type: 'runner', name });
+const violation = (code: string, at: number, count = 1, file = 'a.js', report = 'r') =>
+  line({ type: 'violation', code, sites: { used: { file, line: at, column: 1 } }, report, count });
+const read = (text?: string) => findingsOf(parseJournal(text), 'debug');
+const warnings = (text?: string) => read(text).warnings.map(({ code }) => code);
+
+test('violations are added up by code and site, in source order', () => {
+  const { violations } = read(
+    violation('b', 10) + violation('b', 9) + violation('a', 10) + violation('b', 10, 4),
+  );
+  expect(violations.map(({ code, sites, count }) => [code, sites.used.line, count])).toEqual([
+    ['b', 9, 1],
+    ['a', 10, 1],
+    ['b', 10, 5],
+  ]);
+});
+
+test('an entry torn at any point costs no other entry, and is warned of', () => {
+  const whole = violation('a', 1, 1, 'a.js', 'const x = {"type":"y"}');
+  for (let length = 1; length < whole.length - 1; length++) {
+    const text = checked + whole.slice(0, length) + whole;
+    expect(read(text).violations).toMatchObject([{ count: 1 }]);
+    expect(warnings(text)).toEqual(['records-lost']);
+  }
+  expect(warnings(checked + whole)).toEqual([]);
+  expect(warnings(undefined)).toEqual(['nothing-checked', 'records-lost']);
+});
+
+test('the plugin answers for Vitest, but not for Jest', () => {
+  expect(warnings(checked + runner('vitest'))).toEqual(['vitest-unchecked']);
+  expect(warnings(checked + runner('vitest') + runner('plugin'))).toEqual([]);
+  expect(warnings(checked + runner('jest') + runner('plugin'))).toEqual(['jest-unchecked']);
+});
+
+test('release mode is named as the reason that nothing was checked', () => {
+  expect(formatSummary(findingsOf(parseJournal(''), 'release'))).toContain('mode is release');
+});
+
+test("users' text stays text, and the list of skipped files is bounded", () => {
+  const skipped = Array.from({ length: 12 }, (_, n) =>
+    line({ type: 'skipped', file: `\u001b[2J${n}`, reason: 'a\rb' }),
+  );
+  const summary = formatSummary(read(skipped.join('') + violation('a', 1, 1, 'a\nb', '\u202e')));
+  expect(summary.replaceAll('\n', '')).toMatch(/^[ -~]+$/);
+  expect(summary).toContain('a\\nb:1:1');
+  expect(summary).toContain('and 2 more');
+});
