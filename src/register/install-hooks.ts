@@ -27,13 +27,27 @@ function hookRequire(instrumenter: Instrumenter): void {
   };
 }
 
+/**
+ * The hook that is registered last sees the final code. An earlier one would miss the files that a
+ * loader such as tsx reads for itself, so ours is registered again after each of the others.
+ */
+function hookImport(data: HookData): void {
+  const hooks = pathToFileURL(join(distFolder(), 'node', 'register', 'module-hooks.mjs'));
+  const { register } = Module;
+  register(hooks, { data, transferList: [data.outbox] });
+  Module.register = (...args: unknown[]): void => {
+    Reflect.apply(register, Module, args);
+    register(hooks);
+  };
+  Module.syncBuiltinESMExports();
+}
+
 /** Instruments the files that this thread loads from now on. */
 export function installHooks(isPedantic: boolean): void {
   hookRequire(new Instrumenter(isPedantic));
 
   const { port1: inbox, port2: outbox } = new MessageChannel();
-  const hooks = pathToFileURL(join(distFolder(), 'node', 'register', 'module-hooks.mjs'));
-  Module.register<HookData>(hooks, { data: { isPedantic, outbox }, transferList: [outbox] });
+  hookImport({ isPedantic, outbox });
 
   // Columns have moved, so a container's report needs the map of the code that really runs.
   runningCode.of = (file) => {

@@ -12,14 +12,19 @@ export interface HookData {
 
 let instrumenter: Instrumenter;
 let outbox: MessagePort;
+/** This hook may be in the chain several times, and only the outermost acts. */
+const loading = new Set<string>();
 
-export const initialize: InitializeHook<HookData> = (data) => {
+export const initialize: InitializeHook<HookData | undefined> = (data) => {
+  if (!data) return;
   instrumenter = new Instrumenter(data.isPedantic);
   outbox = data.outbox;
 };
 
 export const load: LoadHook = async (url, context, nextLoad) => {
-  const loaded = await nextLoad(url, context);
+  if (loading.has(url)) return nextLoad(url, context);
+  loading.add(url);
+  const loaded = await Promise.resolve(nextLoad(url, context)).finally(() => loading.delete(url));
   const { format, source } = loaded;
   // CommonJS comes with no source here, and goes through the other hook.
   if (!url.startsWith('file:') || !source || !/^(module|commonjs)/.test(format ?? ''))

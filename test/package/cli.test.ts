@@ -113,6 +113,21 @@ test('an entry point that only a require hook understands still runs, as do its 
   expect(codesOf(violations)).toEqual(['numeric-default-sort', 'loop-skips']);
 });
 
+test('TypeScript is checked under the tsx command', () => {
+  const folder = userFolder({
+    'app.ts': `import './sorts.js';\nvoid import('./loops.cjs');`,
+    'sorts.ts': `type Unused = 1;\n${BAD_SORT}`,
+    'loops.cts': SKIPPED_LISTENER,
+  });
+  expect(runForJson(folder, [join(repository, 'node_modules/.bin/tsx'), 'app.ts'])).toMatchObject({
+    violations: [
+      { code: 'loop-skips', count: 1 },
+      { sites: { used: siteOfText(folder, 'sorts.ts', 'sort') } },
+    ],
+    files: { checked: { length: 3 }, skipped: [] },
+  });
+});
+
 test('a run that checked nothing says so', () => {
   const result = runForJson(userFolder(), ['--', 'node', '-e', BAD_SORT]);
   expect([result.status, codesOf(result.warnings)]).toEqual([0, ['nothing-checked']]);
