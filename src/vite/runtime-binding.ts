@@ -7,9 +7,10 @@ export const RUNTIME_ENTRY = 'safe-containers/runtime';
 const MAY_HOIST = /\b(vi|vitest)\s*\.\s*(mock|unmock|hoisted)\b/;
 const DISGUISED = /\bexport(?=\s*\{\s*runtime as \$sc\s*\}\s*from\b)/;
 
+/** It ends its line: Vite rewrites the specifier without a map, which would shift what follows. */
 export function bindRuntime(name: string, source: string): string {
   const keyword = MAY_HOIST.test(source) ? 'export' : 'import';
-  return `${keyword} { runtime as ${name} } from '${RUNTIME_ENTRY}';`;
+  return `${keyword} { runtime as ${name} } from '${RUNTIME_ENTRY}';\n`;
 }
 
 export function bindingPlugin(): Plugin {

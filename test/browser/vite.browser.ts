@@ -121,7 +121,7 @@ describe('vite dev with the plugin', () => {
     SAFE_CONTAINERS_DISABLE: 'numeric-default-sort',
   });
 
-  test('a page follows the server’s variables until it calls configure(), and loads once', async () => {
+  test('a page follows the server’s variables until it calls configure()', async () => {
     const { logs, errors, uncaught } = await visit(url());
     expect({ logs, uncaught }).toEqual({ logs: ['pedantic 80', 'loop-skips'], uncaught: [] });
     expect(errors).toEqual([expect.stringContaining('[loop-skips]')]);

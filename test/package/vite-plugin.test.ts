@@ -150,6 +150,11 @@ describe('under Vitest', () => {
       const [frame] = resultOf('frame').errors[0].stacks;
       expect(frame).toMatchObject(siteOfText(app, 'native.test.ts', 'toBe(2)'));
     });
+
+    test('so does one through the line where the runtime is imported', () => {
+      const [frame] = resultOf('swallowed').errors[0].stacks;
+      expect(frame).toMatchObject(siteOfText(app, 'src/median.js', 'sort'));
+    });
   });
 });
 
