@@ -11,16 +11,22 @@ export interface Edit {
 }
 
 const EDITS_KEPT = 32;
-const LENGTH_CLASSES = 63;
+const INDEX_CLASSES = 63;
 
 /**
  * Loops do not register with their arrays, which would cost every loop something. A loop notes the
  * time instead, and reads its array's log only if an edit was made anywhere since.
  */
-export const clock = { now: 0, lastEdit: 0 };
+export const clock = {
+  now: 0,
+  lastEdit: 0,
+  lastTruncation: 0,
+  /** Where the latest edit closed a gap, or -1. */
+  gap: -1,
+};
 
 const logs = new WeakMap<unknown[], Edit[]>();
-const lastTouches = new Float64Array(LENGTH_CLASSES + 1);
+const lastWrites = new Float64Array(INDEX_CLASSES + 1);
 
 export function logEdit(
   array: unknown[],
@@ -32,6 +38,7 @@ export function logEdit(
 ): void {
   if (removed === 0 && inserted === 0) return;
   const time = (clock.lastEdit = ++clock.now);
+  clock.gap = removed > inserted ? start + inserted : -1;
   const edit = { time, start, removed, inserted, lengthBefore, site };
   const log = logs.get(array);
   if (log === undefined) logs.set(array, [edit]);
@@ -50,13 +57,25 @@ export function editsSince(
 }
 
 /**
- * Notes a write, a `pop` or a change of `length`, which move no element. It goes by the array's
- * length, not its identity: that is cheap, retains nothing, and errs towards silence.
+ * Notes a write, which moves no element. It goes by the index alone, which is cheap and errs
+ * towards silence. Reading `length` would subscribe a reactive effect to the array that it writes.
  */
-export function noteTouch(length: number): void {
-  lastTouches[length & LENGTH_CLASSES] = clock.now + 1;
+export function noteWrite(array: unknown[], index: number, site: SiteLabel): void {
+  lastWrites[index & INDEX_CLASSES] = clock.now + 1;
+  if (index === clock.gap) logOverwrite(array, index, site);
 }
 
-export function mayBeTouchedSince(length: number, time: number): boolean {
-  return lastTouches[length & LENGTH_CLASSES] > time;
+/** In `a.splice(i, 1); a[i] = merged`, what moved down is replaced and so cannot be missed. */
+function logOverwrite(array: unknown[], index: number, site: SiteLabel): void {
+  if (logs.has(array)) logEdit(array, index, 1, 1, array.length, site);
+}
+
+/** Notes a `pop` or a change of `length`, of whichever array. */
+export function noteTruncation(): void {
+  clock.lastTruncation = clock.now + 1;
+}
+
+/** Whether instrumented code may have changed what is at `index` without moving anything. */
+export function mayBeTouchedSince(index: number, time: number): boolean {
+  return lastWrites[index & INDEX_CLASSES] > time || clock.lastTruncation > time;
 }

@@ -64,6 +64,11 @@ export class ArrayWalk {
     }
   }
 
+  /** The loop ran up to a `bound` fixed at its start. What was appended since was never its to visit. */
+  finish(bound: number, entry: Entry): void {
+    if (this.cursor + 1 < bound) this.advance(bound, bound, entry);
+  }
+
   /** The loop looks at its current index again, and so has seen whatever has moved there. */
   protected revisit(element: unknown): void {
     if (
@@ -91,11 +96,13 @@ export class ArrayWalk {
     this.forget();
     if (shift === undefined || currentMode() === 'assertions') return;
     const { pending, visitedEnd, removal, insertion } = shift;
+    // Code that is not instrumented may have undone the edit.
+    const isInPlace = Object.is(array[cursor], element);
     if (pending < Math.min(index, bound) && pending in array) {
-      // Code that is not instrumented may have put back what was taken out.
-      if (array.length >= length && Object.is(array[cursor], element)) return;
+      if (array.length >= length && isInPlace) return;
       reportAt(this.site, loopSkips(array[pending], removal), entry);
     } else if (index < Math.min(visitedEnd, bound, array.length)) {
+      if (array.length <= length && isInPlace) return;
       reportAt(this.site, loopRepeats(array[index], insertion), entry);
     }
   }
@@ -120,11 +127,12 @@ export class ArrayWalk {
   private inferShift(site: SiteLabel | undefined): Shift | undefined {
     const { array, cursor, element, length } = this;
     const growth = array.length - length;
-    if (growth === 0 || mayBeTouchedSince(length, this.time)) return undefined;
+    if (growth === 0 || mayBeTouchedSince(cursor, this.time)) return undefined;
     if (Object.is(array[cursor], element)) return undefined;
-    if (growth > 0 ? !Object.is(array[cursor + growth], element) : cursor + 1 >= length)
+    if (growth > 0 ? !Object.is(array[cursor + growth], element) : cursor >= array.length)
       return undefined;
-    const pending = Math.max(0, cursor + 1 + growth);
+    // Removals only move elements down, so whatever is at the cursor now came from ahead of it.
+    const pending = growth > 0 ? cursor + 1 + growth : cursor;
     return { pending, visitedEnd: pending, removal: site, insertion: site };
   }
 }

@@ -28,10 +28,10 @@ export function walkArray(
   ): unknown {
     walk.advance(index, bound, entry);
     walk.visit(array, index, element);
-    return (answer = callback.call(this, element, index, self));
+    return (answer = Reflect.apply(callback, this, [element, index, self]));
   };
   const result = method.call(array, watchful, args[1]);
-  if (exit !== (answer ? 'truthy' : 'falsy')) walk.advance(bound, bound, entry);
+  if (exit !== (answer ? 'truthy' : 'falsy')) walk.finish(bound, entry);
   return result;
 }
 
@@ -49,11 +49,11 @@ export function reduceArray(
     args[0] = (total: unknown, element: unknown, index: number, self: unknown): unknown => {
       walk.advance(index, bound, entry);
       walk.visit(array, index, element);
-      return callback.call(undefined, total, element, index, self);
+      return callback(total, element, index, self);
     };
   }
   const result = Reflect.apply(method, array, args);
-  walk.advance(bound, bound, entry);
+  walk.finish(bound, entry);
   return result;
 }
 
@@ -69,7 +69,7 @@ export function walkKeys(
   const walk = new KeyWalk(collection, natives, site);
   const watchful = function (this: unknown, value: unknown, key: unknown, self: unknown): void {
     walk.step(key, entry);
-    callback.call(this, value, key, self);
+    Reflect.apply(callback, this, [value, key, self]);
   };
   try {
     return natives.forEach.call(collection, watchful, args[1]);

@@ -87,6 +87,14 @@ export function forOf(subject: unknown, site: SiteLabel): unknown {
     : subject;
 }
 
+/** For `for await`, which prefers a subclass's asynchronous iterator. */
+export function forAwait(subject: unknown, site: SiteLabel): unknown {
+  const isCollection = Array.isArray(subject) || nativesOf(subject) !== undefined;
+  return isCollection && !(Symbol.asyncIterator in (subject as object))
+    ? forOf(subject, site)
+    : subject;
+}
+
 /** For `for (… of subject.keys())` and its kin. */
 export function forOfView(subject: unknown, view: View, site: SiteLabel): unknown {
   const method = (subject as Methods)[view];

@@ -5,6 +5,7 @@ export class CountedLoop extends ArrayWalk {
   /** The index at the start of this pass through the body. */
   private index = -1;
   private subject: unknown = undefined;
+  private lastBound = 0;
 
   /** At the start of the body. A loop that moves its own index knows what it is doing. */
   step(index: number): void {
@@ -16,14 +17,10 @@ export class CountedLoop extends ArrayWalk {
 
   /** In a test of just `index < bound`: the last element may be the one that is skipped. */
   bound(bound: number, index: number): number {
-    if (
-      index === this.cursor + 1 &&
-      typeof bound === 'number' &&
-      index >= bound &&
-      this.index === this.cursor
-    ) {
-      this.advance(index, bound, this.bound);
-    }
+    if (typeof bound !== 'number') return bound;
+    const isCutShort = index === this.cursor + 1 && index >= bound && index < this.lastBound;
+    if (isCutShort && this.index === this.cursor) this.advance(index, bound, this.bound);
+    this.lastBound = bound;
     return bound;
   }
 
@@ -74,14 +71,13 @@ export class ForInLoop extends ArrayWalk {
     const { subject } = this;
     if (subject === undefined) return;
     const index = Number(key);
-    if (!(Number.isInteger(index) && index >= 0))
-      return this.advance(this.bound, this.bound, this.step);
+    if (!(Number.isInteger(index) && index >= 0)) return this.finish(this.bound, this.step);
     this.advance(index, this.bound, this.step);
     this.visit(subject, index, subject[index]);
   }
 
   /** After the last key, but not after a `break`. */
   end(): void {
-    this.advance(this.bound, this.bound, this.end);
+    this.finish(this.bound, this.end);
   }
 }

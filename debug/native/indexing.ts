@@ -3,7 +3,7 @@ import type { TypedArray } from '../../containers/allocators/allocator.js';
 import { reportAt } from '../violations/report.js';
 import type { Entry, SiteLabel } from '../violations/trace.js';
 import { arrayHole, indexOutside } from '../wording/native-problems.js';
-import { noteTouch } from './array-edits.js';
+import { noteTruncation, noteWrite } from './array-edits.js';
 import { typedKindOf } from './natives.js';
 import { checkDetached } from './views.js';
 
@@ -27,18 +27,21 @@ function readNothing(object: unknown, site: SiteLabel): void {
  * knows the view's type; for anything else it is `false`.
  */
 export function write<K>(object: unknown, viewLength: number | false, key: K, site: SiteLabel): K {
-  if (typeof key !== 'number') return key;
   if (viewLength === false) {
     if (Array.isArray(object)) writeArray(object, key, site);
-  } else if (!(key >>> 0 === key && key < viewLength)) {
+  } else if (typeof key === 'number' && !(key >>> 0 === key && key < viewLength)) {
     checkViewIndex('write', object, key, site, write);
   }
   return key;
 }
 
-function writeArray(array: unknown[], index: number, site: SiteLabel): void {
-  noteTouch(array.length);
-  if (index >>> 0 !== index && !(Number.isInteger(index) && index > 0)) {
+function writeArray(array: unknown[], index: unknown, site: SiteLabel): void {
+  if (typeof index !== 'number') {
+    // The keys of a `for…in` are strings.
+    if (typeof index === 'string') noteWrite(array, Number(index), site);
+  } else if (index >>> 0 === index) {
+    noteWrite(array, index, site);
+  } else if (!(Number.isInteger(index) && index > 0)) {
     reportAt(site, indexOutside('write', 'Array', index, array.length), write);
   }
 }
@@ -63,7 +66,7 @@ function isIndexBelow(index: number, length: number): boolean {
 
 /** Surrounds the array of a `pop()` or of a change of `length`. */
 export function truncated<T>(object: T): T {
-  if (Array.isArray(object)) noteTouch(object.length);
+  if (Array.isArray(object)) noteTruncation();
   return object;
 }
 

@@ -37,7 +37,11 @@ export class KeyWalk {
     private readonly natives: Methods,
     private readonly site: SiteLabel,
   ) {
-    this.initialSize = collection.size;
+    this.initialSize = Reflect.get(
+      natives === MAP ? Map.prototype : Set.prototype,
+      'size',
+      collection,
+    );
     const others = walks.get(collection);
     if (others) others.push(this);
     else walks.set(collection, [this]);
@@ -87,7 +91,7 @@ export class KeyWalk {
     if (this.steps > 0 && !natives.has.call(collection, this.key)) this.consumed++;
     const mode = currentMode();
     // A loop that takes most keys out as it goes is a worklist, where coming round again is the point.
-    const isWorklist = 2 * this.consumed > this.steps && mode !== 'pedantic';
+    const isWorklist = 2 * this.consumed >= this.steps && mode !== 'pedantic';
     if (!this.seen.has(key)) return void this.seen.add(key);
     if (isWorklist || mode === 'assertions') return;
     this.end();

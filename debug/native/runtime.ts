@@ -1,5 +1,5 @@
 import type { SiteLabel } from '../violations/trace.js';
-import { forOf, forOfView } from './for-of.js';
+import { forAwait, forOf, forOfView } from './for-of.js';
 import { CountedLoop, ForInLoop } from './index-loops.js';
 import {
   deleteStrictly,
@@ -21,6 +21,7 @@ export const runtime = {
   /** Parentheses that cannot join a statement to the line above. */
   group: <T>(value: T): T => value,
   forOf,
+  forAwait,
   forOfView,
   on,
   onSortable,

@@ -22,8 +22,7 @@ function findTextualOrder(array: unknown[]): Problem | undefined {
 
 /** Answers with the same sign both ways round are a tie, as in `a < b ? -1 : 1`. */
 function relateBy(compare: Method): (a: unknown, b: unknown) => Relation {
-  const sign = (a: unknown, b: unknown): number =>
-    Math.sign(Number(compare.call(undefined, a, b))) || 0;
+  const sign = (a: unknown, b: unknown): number => Math.sign(Number(compare(a, b))) || 0;
   return (a, b) => {
     const [forward, backward] = [sign(a, b), sign(b, a)];
     if (forward === backward) return 'tie';
@@ -66,7 +65,7 @@ export function sort(
   let isFirstAnswer = true;
   let isReported = false;
   const watchful = (a: unknown, b: unknown): unknown => {
-    const answer = compare.call(undefined, a, b);
+    const answer = compare(a, b);
     if (isFirstAnswer && typeof answer === 'boolean' && canOnlyAnswerBooleans(compare)) {
       isReported = true;
       reportAt(site, booleanComparator(), entry);
@@ -74,7 +73,7 @@ export function sort(
     isFirstAnswer = false;
     return answer;
   };
-  if (mode !== 'pedantic' && !isSafeToProbe(compare, array[0])) return method.call(array, watchful);
+  if (mode !== 'pedantic' && !isSafeToProbe(compare, array)) return method.call(array, watchful);
 
   const before: unknown[] = [];
   ARRAY.forEach.call(array, (element: unknown, index: number) => (before[index] = element));

@@ -5,7 +5,7 @@ import type { Rewriter } from './rewriter.js';
 import {
   asMember,
   dottedName,
-  isNumberLiteral,
+  endsLongChain,
   nameOf,
   nearestOptionalLink,
   outermost,
@@ -13,6 +13,7 @@ import {
   propertyName,
   unwrap,
   type Path,
+  type Scope,
 } from './syntax.js';
 
 const WALKS = new Set(['forEach', 'map', 'filter', 'flatMap', 'some', 'every', 'find', 'reduce']);
@@ -21,6 +22,7 @@ const EDITS = new Set(['splice', 'shift', 'unshift']);
 const SORTS = new Set(['sort', 'toSorted']);
 const COPIES_RECEIVER = new Set(['set', 'slice', 'subarray', 'copy', 'copyWithin', 'fill']);
 const COPIES_ARGUMENT = new Set(['set', 'from', 'decode']);
+const OWN_NUMBER = /^(Literal|(Unary|Binary)Expression)$/;
 const VIEW_CONSTRUCTOR = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|DataView|Buffer\.from)$/;
 
 /** The functions that run no other code, so that a loop with one as its callback needs no watch. */
@@ -52,12 +54,10 @@ function passReceiver(
   }
   out.pass(member.object, check, more, path);
   if (!link) return;
-  out.surround(
-    { start: member.object.end, end: member.end },
-    member.computed ? '?.' : '?',
-    '',
-    path.depth,
-  );
+  const { object, property, computed } = member;
+  // The dot may be on a later line, and nothing may come between it and its question mark.
+  if (computed) out.surround({ start: object.end, end: member.end }, '?.', '', path.depth);
+  else out.replace({ start: object.end, end: property.start }, '?.');
   madeOptional.add(member);
 }
 
@@ -78,10 +78,17 @@ function whenSearchMatters(path: Path, instrument: () => void): void {
   deferred.push(() => (splicedAt.has(variable) || !compared.has(variable)) && instrument());
 }
 
+function isConstant(variable: string, scope: Scope | undefined): boolean {
+  while (scope && !scope.constants.has(variable)) scope = scope.outer;
+  return scope !== undefined;
+}
+
+/** Whether a `splice` may start at a search's answer. A constant, `-count` or `i - 1` is not one. */
 function hasComputedStart(start: Node | undefined, path: Path): string {
   const variable = nameOf(start);
-  if (variable) path.scope.splicedAt.add(variable);
-  return String(!isNumberLiteral(start));
+  if (!variable) return String(!start || !OWN_NUMBER.test(unwrap(start).type));
+  path.scope.splicedAt.add(variable);
+  return String(!isConstant(variable, path.scope));
 }
 
 function passCopied(argument: Node | undefined, site: string, path: Path, out: Rewriter): void {
@@ -135,13 +142,16 @@ function rewriteBorrowed(
 export function rewriteCall(path: Path<CallExpression>, out: Rewriter): void {
   const member = asMember(path.node.callee);
   const name = member && propertyName(member);
-  if (!name) return;
+  if (!name || endsLongChain(member)) return;
   if (name === 'call' || name === 'apply') return rewriteBorrowed(member, path, out);
   const [first] = path.node.arguments;
   const intercept = (check: keyof Runtime, ...more: string[]): void => {
     // `array.find?.()` asks whether there is such a method, which a stand-in would always have.
     const site = path.node.optional ? undefined : out.site(member.property);
     if (site) passReceiver(member, check, [site, ...more], path, out);
+    // An ignored edit must not be taken for one by code that is not instrumented.
+    else if (EDITS.has(name) && !path.node.optional)
+      passReceiver(member, 'truncated', [], path, out);
   };
 
   const mayMutate = first !== undefined && !inertFunctions.has(unwrap(first));

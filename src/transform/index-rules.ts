@@ -3,6 +3,8 @@ import type { MemberExpression, Node } from 'oxc-parser';
 import type { Runtime } from '../../debug/native/runtime.js';
 import { callRuntime, RUNTIME, type Rewriter } from './rewriter.js';
 import {
+  asMember,
+  endsLongChain,
   isFunction,
   nameOf,
   nearestOptionalLink,
@@ -32,6 +34,7 @@ export function canIntercept(path: Path<MemberExpression>): boolean {
   return (
     path.node.object.type !== 'Super' &&
     !nearestOptionalLink(path.node) &&
+    !endsLongChain(path.node) &&
     !startsNewExpression(path)
   );
 }
@@ -40,6 +43,7 @@ function canBeIndex(key: Node): boolean {
   const inner = unwrap(key);
   return (
     inner.type !== 'TemplateLiteral' &&
+    nameOf(asMember(inner)?.object) !== 'Symbol' &&
     !(inner.type === 'Literal' && typeof inner.value !== 'number')
   );
 }

@@ -1,5 +1,6 @@
 import { MagicString } from 'magic-string';
 import { parseSync, type ParseResult } from 'oxc-parser';
+import { findOffLimits } from './off-limits.js';
 import { Rewriter, RUNTIME } from './rewriter.js';
 import { applyRules } from './rules.js';
 import { SiteLabels } from './site-labels.js';
@@ -37,11 +38,11 @@ export function instrument(source: string, options: InstrumentOptions): MagicStr
   const { file, inputMap, isPedantic } = options;
   const { program, comments, module } = parse(source, file);
   // It has been through here already, or has a name of its own that ours would clash with.
-  if (/(var|as) \$sc\b/.test(source)) return undefined;
+  if (/(?<![\w$])\$sc(\d*|T|Pure)(?![\w$])/.test(source)) return undefined;
 
   const { find, read } = originalsOf(inputMap);
   const out = new Rewriter(source, isPedantic, new SiteLabels(source, comments, file, find, read));
-  walk(program, (path) => applyRules(path, out));
+  walk(program, findOffLimits(source), (path) => applyRules(path, out));
   if (out.isEmpty) return undefined;
 
   out.declareIn(program.body, options.bindRuntime(RUNTIME, module.hasModuleSyntax));

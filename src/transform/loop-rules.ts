@@ -128,9 +128,10 @@ export function rewriteCountedLoop(path: Path<ForStatement>, out: Rewriter): voi
 
   const loop = out.freshName();
   const whole = labelled(path);
+  // The label keeps the block from becoming the body of a `declare function` on the line above.
   out.surround(
     whole.node,
-    `{const ${loop} =${callRuntime('countedLoop')}${site});`,
+    `${loop}: {const ${loop} =${callRuntime('countedLoop')}${site});`,
     '}',
     whole.depth,
   );
@@ -183,7 +184,8 @@ export function rewriteForOf(path: Path<ForOfStatement>, out: Rewriter): void {
     right.arguments.length === 0 &&
     right.callee.type === 'MemberExpression' &&
     calledMethod(right);
-  if (!view || !/^(keys|values|entries)$/.test(view)) return out.pass(right, 'forOf', [site], path);
+  if (!view || !/^(keys|values|entries)$/.test(view))
+    return out.pass(right, node.await ? 'forAwait' : 'forOf', [site], path);
   const { object } = asMember(right.callee)!;
   out.pass(object, 'forOfView', [JSON.stringify(view), site], path);
   out.replace({ start: object.end, end: right.end }, '');

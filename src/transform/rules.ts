@@ -47,7 +47,12 @@ const RULES: Rules = {
   FunctionDeclaration: leaveFunction,
   FunctionExpression: leaveFunction,
   ArrowFunctionExpression: leaveFunction,
-  VariableDeclarator: ({ node, scope }) => noteLength(node.id, node.init, scope),
+  VariableDeclarator({ node, parent, scope }) {
+    noteLength(node.id, node.init, scope);
+    const isConstant = 'kind' in parent!.node && parent!.node.kind === 'const';
+    const name = isConstant && isNumberLiteral(node.init ?? undefined) && nameOf(node.id);
+    if (name) scope.constants.add(name);
+  },
   AssignmentExpression: ({ node, scope }) => noteLength(node.left, node.right, scope),
   BinaryExpression({ node, scope }) {
     const variable = isNumberLiteral(node.right)

@@ -25,6 +25,8 @@ export interface Scope {
   /** Variables that are compared with a number, and those that a `splice` starts at. */
   readonly compared: Set<string>;
   readonly splicedAt: Set<string>;
+  /** The names of `const LAST = -1` and the like. */
+  readonly constants: Set<string>;
   /** For `n = a.length`, the text of `a` by the name `n`. */
   readonly lengthsOf: Map<string, string>;
 }
@@ -52,6 +54,13 @@ export function outermost(path: Path): Path {
 
 export function isFunction(node: Node): boolean {
   return /^(ArrowFunctionExpression|Function(Expression|Declaration))$/.test(node.type);
+}
+
+/** The statements of a file or a function. */
+export function bodyOf(node: Node): Statement[] | undefined {
+  if (node.type === 'Program') return node.body;
+  const { body } = node as { body?: Node | null };
+  return body?.type === 'BlockStatement' ? body.body : undefined;
 }
 
 export function nameOf(node: Node | null | undefined): string | undefined {
@@ -106,6 +115,15 @@ export function previousLink(node: Node): Node | undefined {
   if (node.type === 'MemberExpression') return node.object;
   if (node.type === 'CallExpression') return node.callee;
   return node.type === 'TSNonNullExpression' ? node.expression : undefined;
+}
+
+const LONGEST_CHAIN = 100;
+
+/** Each check nests a chain one call deeper, and an engine's parser has only so much stack. */
+export function endsLongChain(node: Node): boolean {
+  let link: Node | undefined = node;
+  for (let count = 0; link && count < LONGEST_CHAIN; count++) link = previousLink(link);
+  return link !== undefined;
 }
 
 const optionalLinks = new WeakMap<Node, Node | undefined>();

@@ -1,26 +1,9 @@
-import { visitorKeys, type Node, type Program, type Statement } from 'oxc-parser';
-import { isFunction, type Path, type Scope } from './syntax.js';
+import { visitorKeys, type Node, type Program } from 'oxc-parser';
+import type { IsOffLimits } from './off-limits.js';
+import { bodyOf, isFunction, type Path, type Scope } from './syntax.js';
 
 const BREAKABLE = /^(For|ForIn|ForOf|While|DoWhile|Switch)Statement$/;
 const RUNS_OTHER_CODE = /^((Call|New|Await|Yield|TaggedTemplate)Expression|ForOfStatement)$/;
-
-/** Where an added call would be a syntax error, or would change what a name means. */
-function isOffLimits(node: Node): boolean {
-  if (
-    /^(Decorator|WithStatement|TSEnumDeclaration|TSInterfaceDeclaration|TSTypeAnnotation)$/.test(
-      node.type,
-    )
-  )
-    return true;
-  const first = isFunction(node) ? bodyOf(node)?.[0] : undefined;
-  return !!first && 'directive' in first && first.directive === 'use asm';
-}
-
-function bodyOf(node: Node): Statement[] | undefined {
-  if (node.type === 'Program') return node.body;
-  const { body } = node as { body?: Node | null };
-  return body?.type === 'BlockStatement' ? body.body : undefined;
-}
 
 function createScope(node: Node, outer: Scope | undefined): Scope {
   return {
@@ -30,6 +13,7 @@ function createScope(node: Node, outer: Scope | undefined): Scope {
     deferred: [],
     compared: new Set(),
     splicedAt: new Set(),
+    constants: new Set(),
     lengthsOf: new Map(),
   };
 }
@@ -54,12 +38,12 @@ function childPath(parent: Path, key: string, node: Node): Path {
   };
 }
 
-function childrenOf(path: Path): Path[] {
+function childrenOf(path: Path, isOffLimits: IsOffLimits): Path[] {
   const children: Path[] = [];
   for (const key of visitorKeys[path.node.type] ?? []) {
     const value = (path.node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
     for (const node of Array.isArray(value) ? value : [value]) {
-      if (node && !isOffLimits(node)) children.push(childPath(path, key, node));
+      if (node && !isOffLimits(node, path.node)) children.push(childPath(path, key, node));
       else if (node) path.hasCalls = true;
     }
   }
@@ -67,7 +51,11 @@ function childrenOf(path: Path): Path[] {
 }
 
 /** Calls `leave` for every node, children first. It does not recurse: generated code nests deeply. */
-export function walk(program: Program, leave: (path: Path) => void): void {
+export function walk(
+  program: Program,
+  isOffLimits: IsOffLimits,
+  leave: (path: Path) => void,
+): void {
   const root: Path = {
     node: program,
     parent: undefined,
@@ -78,13 +66,13 @@ export function walk(program: Program, leave: (path: Path) => void): void {
     hasCalls: false,
   };
   const open: { path: Path; children: Path[] }[] = [
-    { path: root, children: childrenOf(root).reverse() },
+    { path: root, children: childrenOf(root, isOffLimits).reverse() },
   ];
   while (open.length > 0) {
     const { path, children } = open[open.length - 1];
     const child = children.pop();
     if (child) {
-      open.push({ path: child, children: childrenOf(child).reverse() });
+      open.push({ path: child, children: childrenOf(child, isOffLimits).reverse() });
       continue;
     }
     open.pop();
