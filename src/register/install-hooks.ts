@@ -6,6 +6,7 @@ import { distFolder } from '../host/own-files.js';
 import { runningCode } from '../host/running-code.js';
 import { Instrumenter } from './instrumenter.js';
 import type { HookData } from './module-hooks.js';
+import { followSyncHooks } from './sync-hooks.js';
 
 interface CompilingModule {
   _compile(this: Module, source: string, file: string, format?: string): unknown;
@@ -19,8 +20,9 @@ function hookRequire(instrumenter: Instrumenter): void {
   const prototype = Module.prototype as unknown as CompilingModule;
   const compile = prototype._compile;
   prototype._compile = function (source, file, ...rest) {
-    if (!instrumenter.wants(file)) return compile.call(this, source, file, ...rest);
-    const code = instrumenter.load(source, file, rest[0] === 'module');
+    if (!instrumenter.wants(file) || replacements.get(file) === source)
+      return compile.call(this, source, file, ...rest);
+    const code = instrumenter.load({ source, file, isModule: rest[0] === 'module' });
     if (code !== source) replacements.set(file, code);
     if (rest[0] !== 'commonjs') instrumenter.noteImportsOutOfReach(source, file);
     return compile.call(this, code, file, ...rest);
@@ -39,15 +41,17 @@ function hookImport(data: HookData): void {
     Reflect.apply(register, Module, args);
     register(hooks);
   };
-  Module.syncBuiltinESMExports();
 }
 
 /** Instruments the files that this thread loads from now on. */
 export function installHooks(isPedantic: boolean): void {
-  hookRequire(new Instrumenter(isPedantic));
+  const instrumenter = new Instrumenter(isPedantic);
+  hookRequire(instrumenter);
 
   const { port1: inbox, port2: outbox } = new MessageChannel();
   hookImport({ isPedantic, outbox });
+  followSyncHooks(instrumenter, (file, code) => replacements.set(file, code));
+  Module.syncBuiltinESMExports();
 
   // Columns have moved, so a container's report needs the map of the code that really runs.
   runningCode.of = (file) => {

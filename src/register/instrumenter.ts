@@ -9,6 +9,9 @@ import { writeBeforeExit } from '../host/standard-error.js';
 import { createFileFilter, splitGlobs } from '../transform/file-filter.js';
 import { Cache, digest } from './cache.js';
 import type * as Compiler from './compile.js';
+import type { Script } from './loaded-source.js';
+
+type CacheableJob = Compiler.Job & { name: string; key: string; source: string };
 
 /** Set by the build: the version, and a digest of the sources, so that no other build's entry is used. */
 declare const BUILD_ID: string;
@@ -45,9 +48,10 @@ export class Instrumenter {
   }
 
   /** The code to run. A file that cannot be instrumented runs as it is, with a warning. */
-  load(source: string, file: string, isModule: boolean): string {
+  load(script: Script): string {
+    const { source, file } = script;
     try {
-      const code = this.instrument(source, file, isModule);
+      const code = this.instrument(script);
       this.run?.record({ type: 'checked', file });
       return code;
     } catch (error) {
@@ -59,7 +63,7 @@ export class Instrumenter {
     }
   }
 
-  /** Node passes a required ES module to us, but not what that imports. A run's summary says so. */
+  /** Node 20 passes us a required ES module, but not what that imports. A run's summary says so. */
   noteImportsOutOfReach(source: string, importer: string): void {
     if (!this.run) return;
     const reason = 'it is imported by an ES module that was loaded with require()';
@@ -70,12 +74,23 @@ export class Instrumenter {
     }
   }
 
-  private instrument(original: string, file: string, isModule: boolean): string {
+  isCached(script: Script): boolean {
+    const { name, key } = this.jobFor(script);
+    return this.cache.read(name, key) !== undefined;
+  }
+
+  private jobFor({ source: original, file, isModule }: Script): CacheableJob {
     const source = original.replace(/^\uFEFF/, '');
     const runtime = join(distFolder(), 'node', 'runtime');
     const map = findMapReference(source, file);
-    const name = [file, isModule, this.isPedantic].join();
+    const { isPedantic } = this;
+    const name = [file, isModule, isPedantic].join();
     const key = digest(BUILD_ID, runtime, source, map?.json ?? '');
+    return { name, key, source, file, isModule, isPedantic, runtime, map };
+  }
+
+  private instrument(script: Script): string {
+    const { name, key, source, ...job } = this.jobFor(script);
     const cached = this.cache.read(name, key);
     if (cached !== undefined) return cached;
 
@@ -84,7 +99,7 @@ export class Instrumenter {
       const { compile } = loadDependency<typeof Compiler>(
         join(distFolder(), 'node', 'register', 'compile.cjs'),
       );
-      const code = compile(source, { file, isModule, isPedantic: this.isPedantic, runtime, map });
+      const code = compile(source, job);
       this.cache.write(name, key, code);
       return code;
     } finally {

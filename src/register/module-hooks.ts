@@ -1,8 +1,9 @@
 // Node runs this in its loader thread, for ES modules.
-import type { InitializeHook, LoadHook } from 'node:module';
-import { fileURLToPath } from 'node:url';
+import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 import { Instrumenter } from './instrumenter.js';
+import { scriptOf } from './loaded-source.js';
 
 export interface HookData {
   readonly isPedantic: boolean;
@@ -21,19 +22,33 @@ export const initialize: InitializeHook<HookData | undefined> = (data) => {
   outbox = data.outbox;
 };
 
+/**
+ * In this thread, Node 22 can `require` an ES module only once it has been imported. A failure
+ * here comes up again in `Instrumenter.load`, which warns of it.
+ */
+function importParser(): Promise<unknown> {
+  return Promise.allSettled([import('oxc-parser'), import('magic-string')]);
+}
+
+/** Those imports come through these very hooks, and must not wait for themselves. */
+const parserUrls = new Set([pathToFileURL(__filename).href]);
+
+export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
+  const { parentURL = '' } = context;
+  const resolved = await nextResolve(specifier, context);
+  if (parserUrls.has(parentURL)) parserUrls.add(resolved.url);
+  return resolved;
+};
+
 export const load: LoadHook = async (url, context, nextLoad) => {
   if (loading.has(url)) return nextLoad(url, context);
   loading.add(url);
   const loaded = await Promise.resolve(nextLoad(url, context)).finally(() => loading.delete(url));
-  const { format, source } = loaded;
-  // CommonJS comes with no source here, and goes through the other hook.
-  if (!url.startsWith('file:') || !source || !/^(module|commonjs)/.test(format ?? ''))
-    return loaded;
-  const file = fileURLToPath(url);
-  if (!instrumenter.wants(file)) return loaded;
-  const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  const code = instrumenter.load(text, file, format!.startsWith('module'));
-  if (code === text) return loaded;
-  outbox.postMessage({ file, code });
+  const script = parserUrls.has(url) ? undefined : scriptOf(url, loaded);
+  if (!script || !instrumenter.wants(script.file)) return loaded;
+  if (!instrumenter.isCached(script)) await importParser();
+  const code = instrumenter.load(script);
+  if (code === script.source) return loaded;
+  outbox.postMessage({ file: script.file, code });
   return { ...loaded, source: code };
 };

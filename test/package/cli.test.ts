@@ -57,13 +57,10 @@ test('--json is alone on standard output, flags add to variables, and a failure 
   const folder = userFolder({
     ...Object.fromEntries(faulty.map((name) => [name, BAD_SORT])),
     'app.js': `${faulty.map((name) => `require('./${name}');`).join('')}
-      require('./required.mjs');
       try { require('./broken.js'); } catch {}
       console.log('mode', require('safe-containers').currentMode());
       process.exit(7);`,
     'broken.js': 'let let = ;',
-    'required.mjs': "import './imported.mjs';",
-    'imported.mjs': BAD_SORT,
   });
   const flags = '--mode pedantic --include node_modules/b --exclude d.js --exclude e.js'.split(' ');
   const result = runForJson(folder, [...flags, '--', 'node', 'app.js'], {
@@ -82,14 +79,11 @@ test('--json is alone on standard output, flags add to variables, and a failure 
       report: expect.stringContaining(BAD_SORT),
     })),
     files: {
-      checked: ['app.js', ...faulty.slice(0, 2), 'required.mjs'].map((name) => folder.path(name)),
-      skipped: [
-        { file: folder.path('broken.js'), reason: expect.any(String) },
-        { file: folder.path('imported.mjs'), reason: expect.stringContaining('require()') },
-      ],
+      checked: ['app.js', ...faulty.slice(0, 2)].map((name) => folder.path(name)),
+      skipped: [{ file: folder.path('broken.js'), reason: expect.any(String) }],
     },
     warnings: [],
-    stderr: expect.stringMatching(/^mode pedantic\n[^]*4 files checked, 2 skipped/),
+    stderr: expect.stringMatching(/^mode pedantic\n[^]*3 files checked, 1 skipped/),
   });
   expect(result.stderr.match(/broken\.js/g)).toHaveLength(1);
 });
@@ -126,6 +120,18 @@ test('TypeScript is checked under the tsx command', () => {
     ],
     files: { checked: { length: 3 }, skipped: [] },
   });
+});
+
+test('what a required ES module imports is checked, or listed as skipped where Node hides it', () => {
+  const folder = userFolder({
+    'app.cjs': "require('./required.mjs');",
+    'required.mjs': "import './imported.mjs';",
+    'imported.mjs': BAD_SORT,
+  });
+  const { violations, files } = runForJson(folder, ['node', 'app.cjs']);
+  expect([...violations.map(({ sites }) => sites.used), ...files.skipped]).toMatchObject([
+    { file: folder.path('imported.mjs') },
+  ]);
 });
 
 test('a run that checked nothing says so', () => {

@@ -207,11 +207,12 @@ test('no global is patched, and the library is not instrumented even if everythi
           const { value, get } = Object.getOwnPropertyDescriptor(owner, key);
           return owner === globalThis ? [key] : [key, value, get];
         }));
+      snapshot(); // Looking at Node's lazy globals adds some more.
       const before = snapshot();
       exports.run = () => snapshot().filter((item, i) => !Object.is(item, before[i])).map(String);`,
     'stale.mjs': IMPORT + esm(STALE),
     'library.mjs': `${IMPORT}function mine(a) { a.sort(); }
-      ${esm('return [mine, Object.getPrototypeOf(Vector), Vector].map((f) => /\\$sc/.test(f));')}`,
+      ${esm('return [mine, Object.getPrototypeOf(Vector), Vector].map((f) => /[$]sc/.test(f));')}`,
   });
   const args = ['-r', './globals.cjs', ...HOOK, 'driver.mjs', 'stale.mjs', 'library.mjs'];
   expect(jsonOf(folder.node([...args, 'globals.cjs'], { SAFE_CONTAINERS_INCLUDE: '**' }))).toEqual({
