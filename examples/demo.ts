@@ -20,3 +20,14 @@ show(
   ...program,
 );
 show('Debug: the same program stops at the bug', { SAFE_CONTAINERS_MODE: 'debug' }, ...program);
+
+show('Plain arrays: an order is shipped but never charged', {}, 'examples/emitter.js');
+show(
+  'The same file, unedited, under `safe-containers run`',
+  {},
+  'dist/node/cli.cjs',
+  'run',
+  '--',
+  'node',
+  'examples/emitter.js',
+);

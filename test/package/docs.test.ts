@@ -8,10 +8,14 @@ import { userFolder } from './support/project.js';
 const read = (name) => readFileSync(join(repository, name), 'utf8');
 const pages = ['README.md', ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`)];
 
-/** The `ts` blocks that are whole programs, each with the heading that it stands under. */
+/** The blocks that are whole programs (in `js` only on the page of codes), each with the heading that it stands under. */
 function snippetsOf(page) {
   const text = read(page);
-  return [...text.matchAll(/^```ts\n(.*?)^```/gms)]
+  return [
+    ...text.matchAll(
+      page === 'docs/violations.md' ? /^```[jt]s\n(.*?)^```/gms : /^```ts\n(.*?)^```/gms,
+    ),
+  ]
     .filter(([, code]) => !/from '(vite|vitest|node:test)/.test(code))
     .map(({ 1: code, index }) => {
       const heading = text
@@ -26,7 +30,9 @@ function snippetsOf(page) {
 const snippets = pages.filter((page) => page.endsWith('.md')).flatMap(snippetsOf);
 const misuses = snippets.filter(({ page }) => page === 'docs/violations.md');
 const programs = snippets.filter((snippet) => !misuses.includes(snippet));
-const folder = userFolder();
+const pedanticOnly = ['array-hole', 'view-offset-ignored'];
+const INSTRUMENTED = { NODE_OPTIONS: '--import=safe-containers/register' };
+const folder = userFolder({ 'node_modules/.keep': '' });
 
 function run(source, mode, variables = {}) {
   const { code } = transformSync(source, { loader: 'ts', target: 'node20' });
@@ -44,9 +50,12 @@ test.each(programs)(
 );
 
 test.each(misuses)('the snippet for $heading causes it', ({ heading, code }) => {
-  expect(run(code, 'debug').stderr).toMatch(
-    new RegExp(`^ViolationError: .* \\[${heading}\\]$`, 'm'),
-  );
+  expect(
+    (code.includes('import')
+      ? run(code, 'debug')
+      : run(code, pedanticOnly.includes(heading) ? 'pedantic' : 'debug', INSTRUMENTED)
+    ).stderr,
+  ).toMatch(new RegExp(`^ViolationError: .* \\[${heading}\\]$`, 'm'));
 });
 
 test('the grid search finds the same way in both modes', () => {
@@ -78,4 +87,10 @@ test('the leak hunt lists its leaks, and force new shows their true weight', () 
   expect(outputOf(run(source, 'release', { SAFE_CONTAINERS_FORCE_NEW: '1' }))).toContain(
     'retain 4500 bytes',
   );
+});
+
+test('the emitter example loses a handler, and the hook says so', () => {
+  const source = read('examples/emitter.js');
+  expect(outputOf(run(source, 'release'))).toBe('Order 17 was welcomed, shipped\n');
+  expect(run(source, 'debug', INSTRUMENTED).stderr).toContain('[loop-skips]');
 });
