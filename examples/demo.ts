@@ -9,7 +9,7 @@ function show(title: string, env: Record<string, string>, ...args: string[]): vo
     encoding: 'utf8',
   });
   // Node frames an uncaught error with its source line and its stack; the report is the news.
-  const report = /^ViolationError: .*(\n {2}\S.*)+/m.exec(stderr)?.[0] ?? stderr;
+  const report = stderr.replace(/^.*?\n(ViolationError: .*?)\n {4}at .*/s, '$1');
   console.log((stdout + report).trimEnd());
 }
 

@@ -112,7 +112,14 @@ function buildDeclarations(): void {
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], {
     stdio: 'inherit',
   });
-  for (const folder of ['debug', 'src/vitest', 'src/transform', 'src/register', 'src/cli'])
+  for (const folder of [
+    'debug',
+    'src/vitest',
+    'src/transform',
+    'src/register',
+    'src/cli',
+    'src/vite',
+  ])
     rmSync(`dist/types/${folder}`, { recursive: true });
   renameSync('dist/types/src/vitest.d.ts', 'dist/types/src/vitest.d.mts');
   copyFileSync('dist/types/src/vite.d.ts', 'dist/types/src/vite.d.mts');

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -48,7 +48,11 @@ function startUp(megabytes: number, which: 'first' | 'second'): Variant {
       const folder = mkdtempSync(join(tmpdir(), 'safe-containers-bench-'));
       const start = (file: string): number => {
         const began = performance.now();
-        execFileSync(process.execPath, [HOOK, file], { cwd: folder });
+        const { stderr } = spawnSync(process.execPath, [HOOK, file], {
+          cwd: folder,
+          encoding: 'utf8',
+        });
+        if (stderr) throw new Error(stderr);
         return performance.now() - began;
       };
       try {

@@ -37,7 +37,7 @@ export function compile(source: string, { file, isModule, isPedantic, runtime, m
   if (!text) return source;
   if (map) text.remove(map.start, map.end);
   const own = text
-    .generateMap({ source: pathToFileURL(file).href, hires: 'boundary', includeContent: false })
+    .generateMap({ source: pathToFileURL(file).href, includeContent: false })
     .toString();
   const chained =
     inputMap &&

@@ -42,11 +42,15 @@ export function instrument(source: string, options: InstrumentOptions): MagicStr
 
   const { find, read } = originalsOf(inputMap);
   const out = new Rewriter(source, isPedantic, new SiteLabels(source, comments, file, find, read));
-  walk(program, findOffLimits(source), (path) => applyRules(path, out));
+  const text = new MagicString(source);
+  walk(program, findOffLimits(source), (path) => {
+    // A mapping per node is much smaller than one per token, and is all that a stack needs.
+    text.addSourcemapLocation(path.node.start);
+    applyRules(path, out);
+  });
   if (out.isEmpty) return undefined;
 
   out.declareIn(program.body, options.bindRuntime(RUNTIME, module.hasModuleSyntax));
-  const text = new MagicString(source);
   out.applyTo(text);
   return text;
 }

@@ -38,6 +38,6 @@ export function compile({ file, code, map, isPedantic }: Job): Compiled | null {
     bindRuntime: (name) => bindRuntime(name, code),
   });
   if (!text) return null;
-  const ownMap = text.generateMap({ source: file, hires: 'boundary', includeContent: true });
+  const ownMap = text.generateMap({ source: file, includeContent: true });
   return { code: text.toString(), map: ownMap.toString() };
 }
