@@ -1,7 +1,13 @@
+import type { Origin } from './algorithms/slice.js';
 import { Printable } from './support/printing.js';
 
 /** Base of every container's iterator, release or checked. */
-export abstract class Cursor extends Printable {
+export abstract class Cursor extends Printable implements Origin {
+  abstract readonly $store: Origin['$store'];
+  /** An index, or a node. */
+  abstract readonly $place: unknown;
+  abstract $iteratorAt(place: unknown, call?: unknown): unknown;
+
   /** Whether there is an element here. Never throws. */
   abstract hasElement(): boolean;
 

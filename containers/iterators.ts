@@ -33,3 +33,14 @@ export interface RandomAccessIterator<T> extends BidirectionalIterator<T> {
 export interface MapForwardIterator<K, V> extends ForwardIterator<V> {
   readonly key: K;
 }
+
+/** A position in an ordered set. */
+export interface ReadonlyBidirectionalIterator<T> extends ReadonlyForwardIterator<T> {
+  /** The preceding position, as a new iterator. O(1). */
+  prev(): this;
+}
+
+/** A position in an ordered map. The key is fixed; the value can be replaced. */
+export interface MapBidirectionalIterator<K, V> extends BidirectionalIterator<V> {
+  readonly key: K;
+}

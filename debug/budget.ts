@@ -1,5 +1,5 @@
 /** A range this small is checked in full every time. */
-const SMALL = 32;
+export const SMALL = 32;
 
 /** Decides when an O(n) check may run, so that it adds O(1) to each call, amortised. */
 export class Budget {

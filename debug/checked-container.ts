@@ -23,9 +23,11 @@ export abstract class CheckedContainer<T> extends Container<T> {
     checkCommonOptions(this.#checker, options);
   }
 
-  protected get $checker(): Checker {
+  get $checker(): Checker {
     return this.#checker;
   }
+
+  protected abstract get $store(): object;
 
   /** Kills every iterator and returns the storage. */
   protected abstract $release(disposal: Mutation): void;
@@ -69,6 +71,13 @@ export abstract class CheckedContainer<T> extends Container<T> {
   protected $cloneOptions(): CommonOptions {
     this.#checker.beginLookup('clone');
     return { name: this.#checker.name, allocator: this.#checker.allocator?.inner };
+  }
+
+  /** Fills `copy`, which is new. What it allocates is put down to this container's `clone`. */
+  protected $fillClone(copy: this): this {
+    copy.#checker.joinMutation(this.#checker);
+    (copy.$store as { copyFrom(source: object): void }).copyFrom(this.$store);
+    return copy;
   }
 
   protected $requireIterable(items: Iterable<unknown>, operation: string): void {

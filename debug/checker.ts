@@ -22,11 +22,23 @@ export interface Api {
   readonly [Symbol.toStringTag]: string;
 }
 
+let principal: Call | undefined;
+
+/** Runs this library's own calls on checked containers, with their sites put down to `call`. */
+export function actingFor<R>(call: Call, action: () => R): R {
+  const outer = principal;
+  principal = call;
+  try {
+    return action();
+  } finally {
+    principal = outer;
+  }
+}
+
 /** One container's identity in reports, and the checks that every kind of container shares. */
 export class Checker {
-  readonly mode: Mode = currentMode();
-  readonly tracksIterators: boolean = this.mode !== 'assertions';
-  readonly isPedantic: boolean = this.mode === 'pedantic';
+  readonly tracksIterators: boolean;
+  readonly isPedantic: boolean;
   readonly name: string | undefined;
   /** What the store allocates from, if the user gave an allocator. */
   allocator: AttributingAllocator | undefined;
@@ -44,7 +56,10 @@ export class Checker {
   constructor(
     private readonly api: Api,
     options: CommonOptions | undefined,
+    readonly mode: Mode = currentMode(),
   ) {
+    this.tracksIterators = mode !== 'assertions';
+    this.isPedantic = mode === 'pedantic';
     this.name = options?.name;
     const allocator = options?.allocator;
     this.allocator =
@@ -77,7 +92,7 @@ export class Checker {
   }
 
   call(operation: Call | string): Call {
-    return typeof operation === 'string' ? callTo(this.api, operation) : operation;
+    return typeof operation === 'string' ? (principal ?? callTo(this.api, operation)) : operation;
   }
 
   /** Gives `mutation` the site of the change under way, which is captured once. */
@@ -154,6 +169,17 @@ export class Checker {
 
   requireFunction(callback: unknown, operation: string, role = 'its callback'): void {
     if (typeof callback !== 'function') this.reject(operation, role, callback, 'a function');
+  }
+
+  /** As `guarded`, for a check that is no part of the operation under way. */
+  guardedAs(operation: Call | string, action: () => unknown): void {
+    const outer = this.operation;
+    this.operation = operation;
+    try {
+      this.guarded(action, undefined, undefined);
+    } finally {
+      this.operation = outer;
+    }
   }
 
   /** Calls `action`, which is or calls the user's code; that code must not change the container. */

@@ -4,6 +4,7 @@ import type { Trace } from './violations/trace.js';
 export type Effect =
   | 'inserted' // index, count
   | 'erased' // index, count
+  | 'sifted' // first index, count: erased here and there
   | 'removed' // of the iterator's own node
   | 'rehashed' // buckets before, after
   | 'reserved'

@@ -32,6 +32,8 @@ export abstract class SafeCursor extends Cursor {
   abstract isAt(other: this): boolean;
   /** Whether `other` is known to come earlier. Only random access can tell in O(1). */
   abstract isAfter(other: this): boolean;
+  /** A new iterator of this kind, at an index or a node of the same container. */
+  protected abstract at(place: unknown): this;
   protected abstract printAlive(show: Show): string;
 
   /** The bucket that this iterator is confined to, if any. */
@@ -43,8 +45,17 @@ export abstract class SafeCursor extends Cursor {
   meet(call: Call): void;
   meet(): void {}
 
+  /** In `assertions` mode, an iterator is not told when its element moves to another container. */
+  mayHaveMoved(): boolean {
+    return false;
+  }
+
+  $iteratorAt(place: unknown, call: Call = this.call('next')): this {
+    return this.at(place).handedOutBy(this.owner(), call);
+  }
+
   /** Notes that the user gets this iterator from `operation` of `source`. */
-  handedOutBy(source: { call(operation: string): Call }, operation: string): this {
+  handedOutBy<Operation>(source: { call(operation: Operation): Call }, operation: Operation): this {
     return mayTraceCreation ? this.traceCreation(source.call(operation)) : this;
   }
 
@@ -70,7 +81,9 @@ export abstract class SafeCursor extends Cursor {
 
   /** Whether both are alive and walk the same sequence. */
   verifyPeer(other: unknown, call: Call): boolean {
-    return this.verifyAlive(call) && verifyPosition(other, this.owner(), call, this.bucket);
+    if (!this.verifyAlive(call)) return false;
+    const owner = this.mayHaveMoved() && other instanceof SafeCursor ? other.owner() : this.owner();
+    return verifyPosition(other, owner, call, this.bucket);
   }
 
   private traceCreation({ entry }: Call): this {
@@ -99,6 +112,11 @@ export function verifyPosition(
     if (!position.verifyAlive(call)) return false;
     const owner = position.owner();
     if (owner === checker && position.bucket === bucket) return true;
+    if (
+      position.mayHaveMoved() &&
+      owner.kind.replace('Multi', '') === checker.kind.replace('Multi', '')
+    )
+      return true;
     const problem =
       owner === checker
         ? foreignBucket(call.name, position.bucket, bucket)

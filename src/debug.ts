@@ -14,3 +14,17 @@ export {
   CheckedUnorderedMultiSet as UnorderedMultiSet,
   CheckedUnorderedSet as UnorderedSet,
 } from '../debug/unordered/checked-unordered.js';
+export { CheckedPriorityQueue as PriorityQueue } from '../debug/adaptors/checked-priority-queue.js';
+export {
+  CheckedQueue as Queue,
+  CheckedStack as Stack,
+} from '../debug/adaptors/checked-stack-and-queue.js';
+export * from '../debug/algorithms/checked-algorithms.js';
+export { CheckedList as List } from '../debug/list/checked-list.js';
+export { CheckedDeque as Deque } from '../debug/sequences/checked-deque.js';
+export {
+  CheckedOrderedMap as OrderedMap,
+  CheckedOrderedMultiMap as OrderedMultiMap,
+  CheckedOrderedMultiSet as OrderedMultiSet,
+  CheckedOrderedSet as OrderedSet,
+} from '../debug/ordered/checked-ordered.js';

@@ -8,7 +8,9 @@ export type { ContainerOptions } from '../containers/container.js';
 export type {
   BidirectionalIterator,
   ForwardIterator,
+  MapBidirectionalIterator,
   MapForwardIterator,
+  ReadonlyBidirectionalIterator,
   RandomAccessIterator,
   ReadonlyForwardIterator,
 } from '../containers/iterators.js';
@@ -35,3 +37,14 @@ export type { MtAllocatorOptions } from '../containers/allocators/mt-allocator.j
 export type { ObjectPoolOptions } from '../containers/allocators/object-pool.js';
 export type { PoolAllocatorOptions } from '../containers/allocators/pool-allocator.js';
 export type { ThrowAllocatorOptions } from '../containers/allocators/throw-allocator.js';
+export type { PriorityQueueOptions } from '../containers/adaptors/priority-queue.js';
+export type {
+  ElementOf,
+  MutableSource,
+  PositionIn,
+  Source,
+} from '../containers/algorithms/inputs.js';
+export type { BackInserter, Output } from '../containers/algorithms/outputs.js';
+export type { OrderedOptions } from '../containers/ordered/ordered-container.js';
+export type { DequeOptions } from '../containers/sequences/deque.js';
+export type { Comparator } from '../containers/support/compare.js';

@@ -1,3 +1,5 @@
+import type { Comparator } from '../support/compare.js';
+import { sameValueZero } from '../support/same-value-zero.js';
 import type { InspectOptions, Show } from '../support/printing.js';
 import { countNodes } from '../linked/linked-store.js';
 import type { KeyedStore } from './keyed-store.js';
@@ -18,6 +20,19 @@ export function haveSameElements(a: KeyedStore, b: KeyedStore): boolean {
     tally.set(value, count - 1);
   }
   return a.size === b.size;
+}
+
+/** Whether both hold keys that tie, with the same values, in the same order. They have one size. */
+export function haveSameSequence(
+  a: KeyedStore,
+  b: KeyedStore,
+  compare: Comparator<unknown>,
+): boolean {
+  for (let x = a.next(a.end), y = b.next(b.end); x !== a.end; x = a.next(x), y = b.next(y)) {
+    if (compare(a.keyAt(x), b.keyAt(y)) !== 0) return false;
+    if (a.flavour.isMap && !sameValueZero(a.valueAt(x), b.valueAt(y))) return false;
+  }
+  return true;
 }
 
 function tallyGroup(store: KeyedStore, first: unknown): Map<unknown, number> {

@@ -11,42 +11,50 @@ export function printNode(store: LinkedStore, node: unknown, show: Show): string
 /** The release iterator of a container of nodes. The containers give it its public types. */
 export class NodeIterator extends Cursor {
   constructor(
-    protected readonly store: LinkedStore,
+    readonly $store: LinkedStore,
     readonly node: unknown,
   ) {
     super();
   }
 
   get key(): unknown {
-    return this.store.keyAt(this.node);
+    return this.$store.keyAt(this.node);
   }
 
   get value(): unknown {
-    return this.store.valueAt(this.node);
+    return this.$store.valueAt(this.node);
   }
 
   set value(value: unknown) {
-    this.store.setValue(this.node, value);
+    this.$store.setValue(this.node, value);
   }
 
   next(): NodeIterator {
-    return new NodeIterator(this.store, this.store.next(this.node));
+    return new NodeIterator(this.$store, this.$store.next(this.node));
   }
 
   equals(other: NodeIterator): boolean {
     return this.node === other.node;
   }
 
+  get $place(): unknown {
+    return this.node;
+  }
+
+  $iteratorAt(node: unknown): NodeIterator {
+    return new NodeIterator(this.$store, node);
+  }
+
   hasElement(): boolean {
-    return this.store.holds(this.node);
+    return this.$store.holds(this.node);
   }
 
   element(): unknown {
-    return read(this.store, this.node);
+    return read(this.$store, this.node);
   }
 
   protected $print(show: Show): string {
-    return printNode(this.store, this.node, show);
+    return printNode(this.$store, this.node, show);
   }
 }
 

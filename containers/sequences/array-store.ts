@@ -20,6 +20,10 @@ export class ArrayStore<T> extends ContiguousStore<T, T[]> {
     return collectArray(items, this.maxSize);
   }
 
+  copyOut(from: number, to: number): T[] {
+    return this.block.slice(from, to);
+  }
+
   data(): T[] {
     return this.block;
   }

@@ -10,6 +10,7 @@ import type { IndexedStore } from './indexed-store.js';
 export abstract class ContiguousStore<T, B extends Block = Block> implements IndexedStore<T> {
   size = 0;
   capacity = 0;
+  readonly origin: number = 0;
 
   /** While the capacity is 0, `block` is an empty stand-in that no allocator owns. */
   constructor(
@@ -104,7 +105,6 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
     this.shrinkToFit();
   }
 
-  /** Makes this store, which is empty, a copy of `source`. */
   copyFrom(source: this): void {
     this.reserve(source.size);
     source.copyTo(this.attached(), 0, 0, source.size);

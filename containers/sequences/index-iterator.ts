@@ -1,9 +1,9 @@
 import { Cursor } from '../cursor.js';
 import type { RandomAccessIterator } from '../iterators.js';
 import type { Show } from '../support/printing.js';
-import type { IndexedStore } from './indexed-store.js';
+import type { Indexed } from './indexed-store.js';
 
-export function printIndexed<T>(store: IndexedStore<T>, index: number, show: Show): string {
+export function printIndexed<T>(store: Indexed<T>, index: number, show: Show): string {
   return index >= 0 && index < store.size
     ? `Iterator ${show({ index, value: store.get(index) })}`
     : `Iterator <end> ${show({ index })}`;
@@ -12,18 +12,26 @@ export function printIndexed<T>(store: IndexedStore<T>, index: number, show: Sho
 /** The release iterator of a sequence with random access. */
 export class IndexIterator<T> extends Cursor implements RandomAccessIterator<T> {
   constructor(
-    private readonly store: IndexedStore<T>,
-    readonly index: number,
+    readonly $store: Indexed<T>,
+    private readonly position: number,
   ) {
     super();
   }
 
+  get index(): number {
+    return this.position - this.$store.origin;
+  }
+
+  get $place(): number {
+    return this.index;
+  }
+
   get value(): T {
-    return this.store.get(this.index);
+    return this.$store.get(this.index);
   }
 
   set value(value: T) {
-    this.store.set(this.index, value);
+    this.$store.set(this.index, value);
   }
 
   next(): this {
@@ -35,19 +43,23 @@ export class IndexIterator<T> extends Cursor implements RandomAccessIterator<T> 
   }
 
   advance(count: number): this {
-    return new IndexIterator(this.store, this.index + count) as this;
+    return new IndexIterator(this.$store, this.position + count) as this;
   }
 
   distanceTo(other: this): number {
-    return other.index - this.index;
+    return other.position - this.position;
   }
 
   equals(other: this): boolean {
-    return this.index === other.index;
+    return this.position === other.position;
+  }
+
+  $iteratorAt(index: number): IndexIterator<T> {
+    return new IndexIterator(this.$store, this.$store.origin + index);
   }
 
   hasElement(): boolean {
-    return this.index >= 0 && this.index < this.store.size;
+    return this.index >= 0 && this.index < this.$store.size;
   }
 
   element(): T {
@@ -55,6 +67,6 @@ export class IndexIterator<T> extends Cursor implements RandomAccessIterator<T> 
   }
 
   protected $print(show: Show): string {
-    return printIndexed(this.store, this.index, show);
+    return printIndexed(this.$store, this.index, show);
   }
 }

@@ -52,10 +52,8 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
 
   /** Calls `callback` for each element, under the rules of `for…of`. O(n). */
   forEach(callback: (value: T, index: number, container: this) => void, thisArg?: unknown): void {
-    const store = this.#store;
-    for (let index = 0; index < store.size; index++) {
-      callback.call(thisArg, store.get(index), index, this);
-    }
+    let index = 0;
+    for (const value of new IndexLoop(this.#store, 1)) callback.call(thisArg, value, index++, this);
   }
 
   /** The element at `index`, which must exist. O(1). */
@@ -112,7 +110,7 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
 
   /**
    * Erases one element, or `[first, last)`, and returns the following iterator. O(n).
-   * Invalidates from `first` on in a `Vector`; all in a string.
+   * Invalidates from `first` on in a `Vector`; the erased at a `Deque`'s ends; otherwise all.
    */
   erase(first: RandomAccessIterator<T>, last?: RandomAccessIterator<T>): RandomAccessIterator<T> {
     const index = first.index;
@@ -154,6 +152,6 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
 
   /** @internal */
   protected $iteratorAt(index: number): RandomAccessIterator<T> {
-    return new IndexIterator(this.#store, index);
+    return new IndexIterator(this.#store, this.#store.origin + index);
   }
 }

@@ -1,12 +1,25 @@
+import type { Items } from '../algorithms/merge-sort.js';
+
+/** What iterators and algorithms need of elements that are addressed by index. */
+export interface Indexed<T> {
+  readonly size: number;
+  /**
+   * The position of index 0. An iterator holds a position, and so stays with its element when a
+   * deque loses its front. It may go back to 0 whenever all iterators die.
+   */
+  readonly origin: number;
+  get(index: number): T;
+  set(index: number, value: T): void;
+  /** A copy of `[from, to)`, where the store has a quick way to make one. */
+  copyOut?(from: number, to: number): Items<T> | undefined;
+}
+
 /**
  * The elements of a sequence, addressed by index. Release and checked containers are both faces
  * over a store, and `swap` exchanges stores, so an iterator that holds one follows its element.
  */
-export interface IndexedStore<T> {
-  readonly size: number;
+export interface IndexedStore<T> extends Indexed<T> {
   readonly maxSize: number;
-  get(index: number): T;
-  set(index: number, value: T): void;
   pushBack(value: T): void;
   popBack(): T;
   /** Copies `items` out before anything changes, since an iterable may throw or read this store. */
@@ -16,6 +29,8 @@ export interface IndexedStore<T> {
   erase(from: number, to: number): void;
   assign(items: ArrayLike<T>): void;
   resize(size: number, fill?: T): void;
+  /** Makes this store, which is empty, a copy of `source`. */
+  copyFrom(source: this): void;
   /** Returns all storage to the allocator. */
   dispose(): void;
 }
@@ -37,9 +52,13 @@ export function indicesWhere<T>(
   return indices;
 }
 
+export function isRun(indices: number[]): boolean {
+  return indices.length === 0 || indices.at(-1)! - indices[0] < indices.length;
+}
+
 /** Erases the elements at ascending `indices` in one pass. */
 export function eraseIndices<T>(store: IndexedStore<T>, indices: number[]): void {
-  if (indices.length === 0) return;
+  if (isRun(indices)) return store.erase(indices[0], indices[0] + indices.length);
   let kept = indices[0];
   for (let index = kept, erased = 0; index < store.size; index++) {
     if (index === indices[erased]) erased++;

@@ -37,6 +37,9 @@ export class StringStore extends TypedStore<string> {
     return text + batch.join('');
   }
 
+  /** The block holds code units, and not the strings that they stand for. */
+  override copyOut(): undefined {}
+
   append(text: string): void {
     this.insertAll(this.size, text);
   }

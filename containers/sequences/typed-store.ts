@@ -1,3 +1,4 @@
+import type { Items } from '../algorithms/merge-sort.js';
 import type { Allocator, BlockKind, TypedArray } from '../allocators/allocator.js';
 import { defaultAllocator } from '../allocators/new-allocator.js';
 import { requireSizeWithin } from '../support/limits.js';
@@ -33,6 +34,10 @@ export class TypedStore<T> extends ContiguousStore<T, Numbers> {
       }
     }
     return scratch.data() as ArrayLike<unknown> as ArrayLike<T>;
+  }
+
+  copyOut(from: number, to: number): Items<T> | undefined {
+    return this.attached().slice(from, to) as Items<unknown> as Items<T>;
   }
 
   data(): Numbers {

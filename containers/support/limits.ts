@@ -6,6 +6,9 @@ export const MAX_ARRAY_LENGTH = 33_554_432;
 /** The longest string that V8 can make. */
 export const MAX_STRING_LENGTH = 536_870_888;
 
+/** As many as a native `Map` holds. As objects, they take a gigabyte or two of heap. */
+export const MAX_NODES = 16_777_216;
+
 const MAX_BUFFER_BYTES = 2_147_483_647;
 
 /** The longest block of a kind that the engine can hold. */

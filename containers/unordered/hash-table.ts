@@ -2,7 +2,7 @@ import type { Allocator } from '../allocators/allocator.js';
 import { defaultAllocator } from '../allocators/new-allocator.js';
 import { refuseKeyWrite, type Flavour, type KeyedStore } from '../keyed/keyed-store.js';
 import type { View } from '../linked/linked-store.js';
-import { requireSizeWithin } from '../support/limits.js';
+import { MAX_NODES, requireSizeWithin } from '../support/limits.js';
 import { sameValueZero } from '../support/same-value-zero.js';
 import { DefaultHasher, UserHasher, type Hasher } from './hashers.js';
 
@@ -15,8 +15,6 @@ export interface HashOptions<K> {
   allocator?: Allocator;
 }
 
-/** As many as a native `Map` holds. */
-const MAX_SIZE = 16_777_216;
 const MAX_BUCKETS = 67_108_864;
 const MIN_BUCKETS = 8;
 const MIN_SLOTS = 4;
@@ -69,7 +67,7 @@ export class HashTable implements KeyedStore<number> {
   }
 
   get maxSize(): number {
-    return Math.min(MAX_SIZE, Math.floor(this.allocator.maxSize(Array) / this.width));
+    return Math.min(MAX_NODES, Math.floor(this.allocator.maxSize(Array) / this.width));
   }
 
   next(slot: number): number {
@@ -334,7 +332,7 @@ export class HashTable implements KeyedStore<number> {
   }
 
   private setThreshold(): void {
-    this.threshold = Math.min(MAX_SIZE, Math.floor(this.buckets.length * this.loadLimit));
+    this.threshold = Math.min(MAX_NODES, Math.floor(this.buckets.length * this.loadLimit));
   }
 }
 

@@ -1,3 +1,4 @@
+import { createRing } from '../../containers/adaptors/adaptor.js';
 import { AllocationError } from '../../containers/allocators/allocation-error.js';
 import type {
   Allocator,
@@ -23,7 +24,6 @@ import { announce } from './allocation.js';
 import { entryFor, traceCaller } from './caller.js';
 import { Extents } from './extents.js';
 import { guardCount, GuardedBlock } from './guarded-block.js';
-import { Queue } from './queue.js';
 
 /** What a record and its two traces weigh, so that tiny blocks cannot swell the quarantine. */
 const RECORD_BYTES = 1024;
@@ -35,7 +35,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
   /** Live and quarantined blocks, oldest first, each with the end of its claim on the memory. */
   #held = new Map<GuardedBlock, () => void>();
   #extents = new Extents();
-  #quarantine = new Queue<GuardedBlock>();
+  #quarantine = createRing<GuardedBlock>(null);
   #quarantinedBytes = 0;
   /** Blocks that went out with no guards, after a report that did not throw. */
   readonly #unguarded = new WeakSet<Block>();
@@ -86,7 +86,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
     record.poison();
     this.$countDeallocation(record.bytes);
     announce('freed', record);
-    this.#quarantine.push(record);
+    this.#quarantine.pushBack(record);
     this.#quarantinedBytes += record.bytes;
     while (this.#isQuarantineOverfull()) this.#evictOldest('deallocate');
   }
@@ -125,7 +125,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
     for (const record of this.#held.keys()) if (!record.isFreed) announce('freed', record);
     this.#held = new Map();
     this.#extents = new Extents();
-    this.#quarantine = new Queue();
+    this.#quarantine = createRing(null);
     this.#quarantinedBytes = 0;
     return true;
   }
@@ -169,7 +169,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
   }
 
   #evictOldest(operation: string): void {
-    const record = this.#quarantine.shift()!;
+    const record = this.#quarantine.popFront();
     const written = record.findWrite();
     this.#quarantinedBytes -= record.bytes;
     this.#held.get(record)!();

@@ -1,3 +1,4 @@
+import { createRing } from '../../containers/adaptors/adaptor.js';
 import { ObjectPool, type ObjectPoolOptions } from '../../containers/allocators/object-pool.js';
 import { ViolationError } from '../../containers/violation-error.js';
 import { currentMode } from '../settings/settings.js';
@@ -7,7 +8,6 @@ import type { Entry, Trace } from '../violations/trace.js';
 import * as problems from '../wording/memory-problems.js';
 import { counted, labelled } from '../wording/user-text.js';
 import { announce, type Allocation } from './allocation.js';
-import { Queue } from './queue.js';
 import { Tombstone } from './tombstone.js';
 
 /** One stay of an object outside its pool. */
@@ -26,7 +26,7 @@ export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
   /** Loans and not objects, so that the ledger keeps no leaked object alive. */
   readonly #live = new Set<Loan>();
   /** The free list, oldest first. An object stays trapped until it is acquired again. */
-  readonly #released = new Queue<T>();
+  readonly #released = createRing<T>(null);
   #serial = 0;
 
   constructor(options: ObjectPoolOptions<T>) {
@@ -76,12 +76,12 @@ export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
         this.#report(problems.releasedObjectUsed(loan, access, key), entry),
       );
     }
-    if (!this.$forceNew) this.#released.push(object);
+    if (!this.$forceNew) this.#released.pushBack(object);
   }
 
   override checkLeaks(): void {
     const { checkLeaks } = CheckedObjectPool.prototype;
-    for (const object of this.#released) this.#verifyUntouched(object, checkLeaks);
+    for (const object of this.#released.toArray()) this.#verifyUntouched(object, checkLeaks);
     if (this.#live.size > 0) this.#report(problems.memoryLeak([...this.#live]), checkLeaks);
   }
 
@@ -90,7 +90,7 @@ export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
     const created = this.#released.size > this.$quarantine ? undefined : this.#tryToCreate();
     if (created) return created;
     // `create` may have emptied the free list by acquiring from it.
-    const object = this.#released.shift();
+    const object = this.#released.popFront();
     if (object) this.#verifyUntouched(object, entry);
     return object ?? this.$create();
   }

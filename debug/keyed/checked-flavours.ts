@@ -5,7 +5,18 @@ import {
   getValue,
   requireValue,
 } from '../../containers/keyed/keyed-store.js';
+import type { Api } from '../checker.js';
+import type { CommonOptions } from '../option-checks.js';
 import { CheckedKeyedContainer, type Insertion } from './checked-keyed-container.js';
+
+export type Flavoured = abstract new (
+  api: Api,
+  options: CommonOptions | undefined,
+) => CheckedKeyedContainer;
+export type KeyedClass<Options> = new (
+  items?: Iterable<unknown> | null,
+  options?: Options,
+) => CheckedKeyedContainer;
 
 export abstract class CheckedSet extends CheckedKeyedContainer {
   add(key: unknown): this {

@@ -135,7 +135,7 @@ export abstract class CheckedKeyedContainer extends CheckedLinkedContainer<Keyed
   }
 
   /** Fills `copy`, which is new. Its checks speak for this container's `clone`. */
-  protected $fillClone(copy: this): this {
+  protected override $fillClone(copy: this): this {
     this.$ledger.meetAll(this.$checker.call('clone'));
     copy.$checker.joinMutation(this.$checker);
     this.$checker.guarded(fillStore, copy.$store, new NodeLoop(this.$store));

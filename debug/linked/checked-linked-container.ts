@@ -3,6 +3,7 @@ import { nodeOf } from '../../containers/linked/node-iterator.js';
 import { CheckedContainer } from '../checked-container.js';
 import type { Mutation } from '../mutation.js';
 import { verifyPosition } from '../safe-cursor.js';
+import type { Call } from '../violations/call.js';
 import { backwardRange } from '../wording/iterator-problems.js';
 import type { NodeLedger } from './node-ledger.js';
 import { SafeNodeIterator } from './safe-node-iterator.js';
@@ -105,7 +106,7 @@ export abstract class CheckedLinkedContainer<
     this.$store.dispose();
   }
 
-  protected $iteratorAt(node: unknown, operation: string): SafeNodeIterator {
+  protected $iteratorAt(node: unknown, operation: Call | string = 'begin'): SafeNodeIterator {
     return this.$newIterator(node).handedOutBy(this.$checker, operation);
   }
 

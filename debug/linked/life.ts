@@ -5,7 +5,7 @@ import type { NodeLedger } from './node-ledger.js';
 export class Home {
   killer: Mutation | undefined = undefined;
 
-  constructor(readonly ledger: NodeLedger) {}
+  constructor(public ledger: NodeLedger) {}
 }
 
 /**

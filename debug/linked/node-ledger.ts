@@ -13,6 +13,8 @@ export abstract class NodeLedger {
   abstract readonly store: LinkedStore;
   /** How many nodes have a life. While none does, a mutation has nothing to do here. */
   protected lifeCount = 0;
+  /** Whether any node has moved to another container, which untracked iterators cannot know. */
+  hasGivenNodes = false;
   protected home: Home = new Home(this);
   /** Belongs to no node and never ends: what the iterators of `assertions` mode carry. */
   private readonly untracked = new Life(new Home(this));
@@ -32,6 +34,10 @@ export abstract class NodeLedger {
     for (let node = store.next(store.end); store.holds(node); node = store.next(node)) {
       this.meet(node, call);
     }
+  }
+
+  isUntracked(life: Life): boolean {
+    return life === this.untracked;
   }
 
   /** The life for an iterator that is about to be handed out. */

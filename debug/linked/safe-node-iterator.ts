@@ -1,4 +1,4 @@
-import { countNodes, read } from '../../containers/linked/linked-store.js';
+import { countNodes, read, type LinkedStore } from '../../containers/linked/linked-store.js';
 import { printNode } from '../../containers/linked/node-iterator.js';
 import type { Show } from '../../containers/support/printing.js';
 import type { Checker } from '../checker.js';
@@ -20,6 +20,14 @@ export class SafeNodeIterator extends SafeCursor {
   ) {
     super();
     this.life = ledger.handOut(node);
+  }
+
+  get $store(): LinkedStore {
+    return this.ledger.store;
+  }
+
+  get $place(): unknown {
+    return this.node;
   }
 
   get key(): unknown {
@@ -76,7 +84,7 @@ export class SafeNodeIterator extends SafeCursor {
   }
 
   following(): this {
-    return new SafeNodeIterator(this.ledger, this.ledger.store.next(this.node)) as this;
+    return this.at(this.ledger.store.next(this.node));
   }
 
   isAt(other: this): boolean {
@@ -86,6 +94,14 @@ export class SafeNodeIterator extends SafeCursor {
   isAfter(other: this): boolean {
     if (!this.owner().isPedantic || this.bucket !== undefined) return false;
     return countNodes(this.ledger.store, this.node, other.node) < 0;
+  }
+
+  override mayHaveMoved(): boolean {
+    return this.ledger.hasGivenNodes && this.ledger.isUntracked(this.life);
+  }
+
+  protected at(node: unknown): this {
+    return new SafeNodeIterator(this.ledger, node) as this;
   }
 
   protected get ledger(): NodeLedger {

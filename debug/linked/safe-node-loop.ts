@@ -2,7 +2,7 @@ import type { View } from '../../containers/linked/linked-store.js';
 import { NodeLoop } from '../../containers/linked/node-loop.js';
 import type { Direction } from '../../containers/loop.js';
 import { callTo, type Call } from '../violations/call.js';
-import { deadLoop } from '../wording/iterator-problems.js';
+import { deadLoop, loopLostElement } from '../wording/iterator-problems.js';
 import type { Life } from './life.js';
 import type { NodeLedger } from './node-ledger.js';
 
@@ -23,9 +23,11 @@ export class SafeNodeLoop<T> extends NodeLoop<T> {
 
   override next(): IteratorResult<T> {
     const { ledger } = this;
-    const killer = this.current?.killer ?? this.end?.killer;
-    if (killer !== undefined) {
-      ledger.checker.report(deadLoop(ledger.checker.kind, killer), this.call);
+    const { current } = this;
+    const killer = current?.killer ?? this.end?.killer;
+    if (killer !== undefined || (current !== undefined && current.home.ledger !== ledger)) {
+      const { kind } = ledger.checker;
+      ledger.checker.report(killer ? deadLoop(kind, killer) : loopLostElement(kind), this.call);
       this.return();
     }
     this.leaveCurrent();
@@ -46,7 +48,7 @@ export class SafeNodeLoop<T> extends NodeLoop<T> {
   }
 
   private leaveCurrent(): void {
-    if (this.current !== undefined) this.ledger.leave(this.node, this.current);
+    this.current?.home.ledger.leave(this.node, this.current);
     this.current = undefined;
   }
 }

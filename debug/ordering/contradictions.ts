@@ -6,8 +6,6 @@ export type Relate<T> = (a: T, b: T) => Relation;
 /** Two values whose answers contradict each other, or three whose answers are not transitive. */
 export type Contradiction<T> = [T, T] | [T, T, T];
 
-const ALL_PAIRS_UP_TO = 8;
-
 /**
  * Looks for proof that a comparator is no strict weak order, in values that it has just sorted.
  * O(n) questions. What it returns is always a real contradiction; it may miss one.
@@ -15,6 +13,7 @@ const ALL_PAIRS_UP_TO = 8;
 export function findContradiction<T>(
   sorted: ArrayLike<T>,
   relate: Relate<T>,
+  allPairsUpTo = 8,
 ): Contradiction<T> | undefined {
   const { length } = sorted;
   // A rank goes up at each step that is not a tie. In a true order, ranks predict every answer.
@@ -44,7 +43,7 @@ export function findContradiction<T>(
   let found: Contradiction<T> | undefined;
   for (let j = 2, rankStart = 0; j < length && !found; j++) {
     if (ranks[j - 1] !== ranks[j - 2]) rankStart = j - 1;
-    if (length <= ALL_PAIRS_UP_TO) for (let i = 0; i < j - 1 && !found; i++) found = refute(i, j);
+    if (length <= allPairsUpTo) for (let i = 0; i < j - 1 && !found; i++) found = refute(i, j);
     else found = refute(rankStart < j - 1 ? rankStart : j & 1 ? j - 2 : 0, j);
   }
   return found;

@@ -100,7 +100,7 @@ export class CheckedBasicString
   }
 
   protected $changed(operation: string, effect: Effect, index: number, count: number): void {
-    if (!this.$ledger.reaches(0)) return;
+    if (this.$ledger.isBlank) return;
     this.$ledger.invalidateAll(new Mutation(operation, effect, index, count));
   }
 

@@ -24,13 +24,6 @@ export abstract class CheckedContiguousSequence<
     this.$changed('shrinkToFit', 'reserved', 0, 0);
   }
 
-  /** Fills `copy`, which is new. Its allocation is that of this container's `clone`. */
-  protected $fillClone(copy: this): this {
-    copy.$checker.joinMutation(this.$checker);
-    copy.$store.copyFrom(this.$store);
-    return copy;
-  }
-
   protected override $describeState(): string {
     return `${super.$describeState()}, capacity ${this.$store.capacity}`;
   }

@@ -3,12 +3,14 @@ import {
   elementAt,
   eraseIndices,
   indicesWhere,
+  isRun,
   type IndexedStore,
 } from '../../containers/sequences/indexed-store.js';
 import { CheckedContainer } from '../checked-container.js';
 import { Mutation, type Effect } from '../mutation.js';
 import { verifyPosition } from '../safe-cursor.js';
 import { mayTraceCreation } from '../settings/settings.js';
+import type { Call } from '../violations/call.js';
 import { backwardRange, overlappingRange, stepOutside } from '../wording/iterator-problems.js';
 import type { ElementRule } from './element-rules.js';
 import { IndexLedger } from './index-ledger.js';
@@ -54,7 +56,7 @@ export abstract class CheckedIndexedSequence<
 
   begin(): Position<T> {
     this.$checker.requireUsable('begin');
-    return this.#iteratorAt(0, 'begin');
+    return this.$iteratorAt(0, 'begin');
   }
 
   end(): Position<T> {
@@ -131,7 +133,7 @@ export abstract class CheckedIndexedSequence<
     this.#requireStorable(value, 'insert');
     this.$store.insert(index, value);
     this.$changed('insert', 'inserted', index, 1);
-    return this.#iteratorAt(index, 'insert');
+    return this.$iteratorAt(index, 'insert');
   }
 
   insertAll(position: Position<T>, items: Iterable<T>): Position<T> {
@@ -140,9 +142,10 @@ export abstract class CheckedIndexedSequence<
     this.$requireCut(index, 'insertAll');
     if (this.$isOwnRange(items)) this.$checker.report(overlappingRange('insertAll'), 'insertAll');
     const collected = this.$collect(items, 'insertAll', position);
+    this.$checker.requireMutable('insertAll');
     this.$store.insertAll(index, collected);
     this.$changed('insertAll', 'inserted', index, collected.length);
-    return this.#iteratorAt(index, 'insertAll');
+    return this.$iteratorAt(index, 'insertAll');
   }
 
   erase(first: Position<T>, last?: Position<T>): Position<T> {
@@ -157,7 +160,7 @@ export abstract class CheckedIndexedSequence<
     this.$requireOrdered(from, to, 'erase');
     this.$store.erase(from, to);
     this.$changed('erase', 'erased', from, to - from);
-    return this.#iteratorAt(from, 'erase');
+    return this.$iteratorAt(from, 'erase');
   }
 
   eraseIf(predicate: (value: T, index: number) => unknown): number {
@@ -169,13 +172,14 @@ export abstract class CheckedIndexedSequence<
       if (indices[n + 1] !== index + 1) this.$requireCut(index + 1, 'eraseIf');
     });
     eraseIndices(this.$store, indices);
-    this.$changed('eraseIf', 'erased', indices[0] ?? 0, indices.length);
+    this.$changed('eraseIf', isRun(indices) ? 'erased' : 'sifted', indices[0] ?? 0, indices.length);
     return indices.length;
   }
 
   assign(items: Iterable<T>): void {
     this.$checker.requireMutable('assign');
     const collected = this.$collect(items, 'assign');
+    this.$checker.requireMutable('assign');
     this.$store.assign(collected);
     this.$changed('assign', 'assigned', 0, collected.length);
   }
@@ -247,7 +251,7 @@ export abstract class CheckedIndexedSequence<
   }
 
   protected $requirePosition(position: Position<T>, operation: string): number {
-    if (this.#isValid(position)) return position.offset;
+    if (this.#isValid(position)) return position.$place;
     if (verifyPosition(position, this.$checker, this.$checker.call(operation))) {
       this.$checker.report(stepOutside(operation, 'end', indexOf(position)), operation);
     }
@@ -298,14 +302,19 @@ export abstract class CheckedIndexedSequence<
 
   #renewEnd(): Position<T> {
     this.$checker.requireUsable('end');
-    const end = this.#iteratorAt(this.$store.size, 'end');
+    const end = this.$iteratorAt(this.$store.size, 'end');
     this.#end = this.$checker.disposal ? undefined : end;
     return end;
   }
 
-  #iteratorAt(index: number, operation: string): SafeIndexIterator<T> {
-    const stamp = this.#ledger.stampAt(index);
-    return new SafeIndexIterator(this.#ledger, index, stamp).handedOutBy(this.$checker, operation);
+  protected $iteratorAt(index: number, operation: Call | string = 'begin'): SafeIndexIterator<T> {
+    const ledger = this.#ledger;
+    const iterator = new SafeIndexIterator(
+      ledger,
+      ledger.store.origin + index,
+      ledger.stampAt(index),
+    );
+    return iterator.handedOutBy(this.$checker, operation);
   }
 }
 

@@ -1,4 +1,7 @@
+import { ArrayOrigin } from '../../containers/algorithms/array-origin.js';
 import type { Block, BlockKind } from '../../containers/allocators/allocator.js';
+import { StringStore } from '../../containers/sequences/string-store.js';
+import { TypedStore } from '../../containers/sequences/typed-store.js';
 
 /** What a store can hold without changing it into something else. */
 export interface ElementRule {
@@ -28,5 +31,13 @@ export const CODE_UNITS: ElementRule = {
 
 export function ruleForStorage(kind: BlockKind<Block>): ElementRule | undefined {
   if (!kind.BYTES_PER_ELEMENT) return undefined;
-  return typeof new kind(1)[0] === 'bigint' ? BIGINTS : NUMBERS;
+  return kind.BYTES_PER_ELEMENT === 8 && typeof new kind(1)[0] === 'bigint' ? BIGINTS : NUMBERS;
+}
+
+export function ruleForStore(store: object): ElementRule | undefined {
+  if (store instanceof StringStore) return CODE_UNITS;
+  if (store instanceof TypedStore) return ruleForStorage(store.kind);
+  return store instanceof ArrayOrigin
+    ? ruleForStorage(store.array.constructor as BlockKind<Block>)
+    : undefined;
 }

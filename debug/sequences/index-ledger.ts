@@ -1,4 +1,4 @@
-import type { IndexedStore } from '../../containers/sequences/indexed-store.js';
+import type { Indexed } from '../../containers/sequences/indexed-store.js';
 import type { Checker } from '../checker.js';
 import type { Mutation } from '../mutation.js';
 import type { ElementRule } from './element-rules.js';
@@ -23,7 +23,7 @@ export class IndexLedger<T> {
   private runningLoops = 0;
 
   constructor(
-    readonly store: IndexedStore<T>,
+    readonly store: Indexed<T>,
     public checker: Checker,
     readonly elementRule: ElementRule | undefined,
   ) {}
@@ -36,9 +36,10 @@ export class IndexLedger<T> {
       return (this.end ??= new Span(0)).stamp;
     }
 
-    this.marks.mark(index);
+    const position = this.store.origin + index;
+    this.marks.mark(position);
     const recent = this.recent;
-    return (recent !== undefined && recent.covers(index) ? recent : this.spanAt(index)).stamp;
+    return (recent !== undefined && recent.covers(position) ? recent : this.spanAt(position)).stamp;
   }
 
   /** The stamp of `end()`, for a loop. It counts as handed out only until `leaveLoop`. */
@@ -52,9 +53,14 @@ export class IndexLedger<T> {
     if (stamp.span === this.end) this.runningLoops--;
   }
 
-  /** False if it is certain that no iterator stands at `index` or after it. */
-  reaches(index: number): boolean {
-    return this.end !== undefined || this.marks.reach(index);
+  /** False if it is certain that no iterator stands at `position` or after it. */
+  reaches(position: number): boolean {
+    return this.end !== undefined || this.marks.reach(position);
+  }
+
+  /** Whether `invalidateAll` has nothing to do, not even a span to drop whose front was cut. */
+  get isBlank(): boolean {
+    return this.end === undefined && this.spans.length === 0;
   }
 
   invalidateEnd(mutation: Mutation): void {
@@ -66,15 +72,27 @@ export class IndexLedger<T> {
     this.runningLoops = 0;
   }
 
-  invalidateFrom(index: number, mutation: Mutation): void {
+  invalidateFrom(position: number, mutation: Mutation): void {
     this.invalidateEnd(mutation);
-    if (!(index > 0 ? this.marks.clear(index, UNBOUNDED) : this.marks.clearAll())) return;
-    this.checker.witness(mutation);
+    if (position > 0 ? this.marks.clear(position, UNBOUNDED) : this.marks.clearAll())
+      this.checker.witness(mutation);
+    else if (position > 0) return;
     const spans = this.spans;
-    while (spans.length > 0 && !(spans.at(-1)!.start < index)) spans.pop()!.close(mutation);
+    while (spans.length > 0 && !(spans.at(-1)!.start < position)) spans.pop()!.close(mutation);
     const last = spans.at(-1);
-    if (last && last.limit > index) last.shrinkTo(last.start, index, mutation);
+    if (last && last.limit > position) last.shrinkTo(last.start, position, mutation);
     this.recent = undefined;
+  }
+
+  /** After a deque has lost `count` elements at its front, and has some left. */
+  invalidateFront(count: number, mutation: Mutation): void {
+    const { origin } = this.store;
+    // A loop holds the span of `end()`, and learns from this cut whether its own position went.
+    this.end?.shrinkTo(origin, UNBOUNDED, mutation);
+    const wasMarked = this.marks.clear(origin - count, origin);
+    if (wasMarked || this.runningLoops > 0) this.checker.witness(mutation);
+    // Only growth opens a second span, and in a deque that ends them all.
+    if (wasMarked) this.spans[0]?.shrinkTo(origin, this.spans[0].limit, mutation);
   }
 
   invalidateAll(mutation: Mutation): void {

@@ -1,5 +1,6 @@
 import type { RandomAccessIterator } from '../../containers/iterators.js';
 import { printIndexed } from '../../containers/sequences/index-iterator.js';
+import type { Indexed } from '../../containers/sequences/indexed-store.js';
 import type { Show } from '../../containers/support/printing.js';
 import type { Checker } from '../checker.js';
 import type { Mutation } from '../mutation.js';
@@ -18,22 +19,31 @@ import type { Stamp } from './span.js';
 export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIterator<T> {
   constructor(
     private readonly ledger: IndexLedger<T>,
-    /** The index, unchecked. */
-    readonly offset: number,
+    private readonly position: number,
     private readonly stamp: Stamp,
   ) {
     super();
   }
 
+  get $store(): Indexed<T> {
+    return this.ledger.store;
+  }
+
+  /** The index, unchecked. */
+  get $place(): number {
+    return this.position - this.ledger.store.origin;
+  }
+
   get index(): number {
     if (!this.isAlive()) this.verifyAlive(this.call('index'));
-    return this.offset;
+    return this.$place;
   }
 
   get value(): T {
     const { store } = this.ledger;
-    if (this.stamp.cut !== undefined || !(this.offset < store.size)) this.requireElement();
-    return store.get(this.offset);
+    const index = this.position - store.origin;
+    if (this.stamp.cut !== undefined || !(index >>> 0 < store.size)) this.requireElement();
+    return store.get(index);
   }
 
   set value(value: T) {
@@ -44,18 +54,22 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
       const problem = invalidArgument('value =', 'an element', value, elementRule.expected);
       this.report(problem, this.call('value ='));
     }
-    store.set(this.offset, value);
+    store.set(this.$place, value);
   }
 
   next(): this {
     const { ledger, stamp } = this;
-    const offset = this.offset + 1;
-    const { start, limit } = stamp.span;
-    if (!(offset > start && offset < limit && offset < ledger.store.size) || mayTraceCreation) {
+    const position = this.position + 1;
+    const { span } = stamp;
+    const { store } = ledger;
+    if (
+      !(position > span.start && position < span.limit && position - store.origin < store.size) ||
+      mayTraceCreation
+    ) {
       return this.moved(1, 'next');
     }
-    if (stamp !== UNTRACKED) ledger.marks.mark(offset);
-    return new SafeIndexIterator(ledger, offset, stamp) as this;
+    if (stamp !== UNTRACKED) ledger.marks.mark(position);
+    return new SafeIndexIterator(ledger, position, stamp) as this;
   }
 
   prev(): this {
@@ -75,23 +89,23 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
       other?.ledger === this.ledger &&
       this.stamp.cut === undefined &&
       other.stamp.cut === undefined;
-    return arePristine ? this.offset === other.offset : this.gapTo(other, 'equals') === 0;
+    return arePristine ? this.position === other.position : this.gapTo(other, 'equals') === 0;
   }
 
   isValidIn(ledger: IndexLedger<T>): boolean {
-    return this.ledger === ledger && this.isAlive() && this.offset <= ledger.store.size;
+    return this.ledger === ledger && this.isAlive() && this.$place >>> 0 <= ledger.store.size;
   }
 
   isLiveEnd(): boolean {
-    return this.stamp.cut === undefined && this.offset === this.ledger.store.size;
+    return this.stamp.cut === undefined && this.$place === this.ledger.store.size;
   }
 
   hasElement(): boolean {
-    return this.isAlive() && this.offset < this.ledger.store.size;
+    return this.isAlive() && this.$place >>> 0 < this.ledger.store.size;
   }
 
   element(): T {
-    return this.ledger.store.get(this.offset);
+    return this.ledger.store.get(this.$place);
   }
 
   owner(): Checker {
@@ -99,27 +113,27 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
   }
 
   killer(): Mutation | undefined {
-    return this.stamp.killerOf(this.offset);
+    return this.stamp.killerOf(this.position);
   }
 
   following(): this {
-    return this.at(this.offset + 1);
+    return this.at(this.$place + 1);
   }
 
   isAt(other: this): boolean {
-    return this.offset === other.offset;
+    return this.position === other.position;
   }
 
   isAfter(other: this): boolean {
-    return this.offset > other.offset;
+    return this.position > other.position;
   }
 
   protected printAlive(show: Show): string {
-    return printIndexed(this.ledger.store, this.offset, show);
+    return printIndexed(this.ledger.store, this.$place, show);
   }
 
   private isAlive(): boolean {
-    return this.stamp.span.covers(this.offset);
+    return this.stamp.span.covers(this.position);
   }
 
   private requireElement(): void {
@@ -127,22 +141,27 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
   }
 
   private moved(count: number, operation: string): this {
-    const target = Number.isInteger(count) ? this.offset + count : -1;
+    const target = Number.isInteger(count) ? this.$place + count : -1;
     if (!(this.isAlive() && target >= 0 && target <= this.ledger.store.size)) {
       this.verifyStep(count, operation);
     }
-    return this.at(this.offset + count).handedOutBy(this, operation);
+    return this.at(this.$place + count).handedOutBy(this, operation);
   }
 
-  private at(offset: number): this {
-    return new SafeIndexIterator(this.ledger, offset, this.ledger.stampAt(offset)) as this;
+  protected at(index: number): this {
+    const { ledger } = this;
+    return new SafeIndexIterator(
+      ledger,
+      ledger.store.origin + index,
+      ledger.stampAt(index),
+    ) as this;
   }
 
   private gapTo(other: this, operation: string): number {
     if (other?.ledger === this.ledger && this.isAlive() && other.isAlive())
-      return other.offset - this.offset;
+      return other.position - this.position;
     this.verifyPeer(other, this.call(operation));
-    return indexOf(other) - this.offset;
+    return indexOf(other) - this.$place;
   }
 
   private verifyStep(count: number, operation: string): void {
@@ -151,12 +170,12 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
     if (!Number.isInteger(count)) {
       return this.report(invalidArgument(operation, 'its count', count, 'an integer'), call);
     }
-    const target = this.offset + count;
+    const target = this.$place + count;
     this.report(stepOutside(operation, target < 0 ? 'begin' : 'end', target), call);
   }
 }
 
 /** The index that release mode would use, whatever `position` is. */
 export function indexOf<T>(position: RandomAccessIterator<T>): number {
-  return position instanceof SafeIndexIterator ? position.offset : position.index;
+  return position instanceof SafeIndexIterator ? position.$place : position.index;
 }

@@ -5,10 +5,11 @@ import { deadLoop } from '../wording/iterator-problems.js';
 import { UNTRACKED, type IndexLedger } from './index-ledger.js';
 import type { Stamp } from './span.js';
 
-/** A checked `for…of`. Whatever kills its current position kills `end()` too, so it holds that. */
+/** A checked `for…of`. It holds the stamp of `end()`, whose span also tells of its current position. */
 export class SafeIndexLoop<T> extends IndexLoop<T> {
   private end: Stamp;
   private isRunning = true;
+  private readonly start: number;
 
   constructor(
     private readonly ledger: IndexLedger<T>,
@@ -16,6 +17,7 @@ export class SafeIndexLoop<T> extends IndexLoop<T> {
     private readonly call: Call = STEP,
   ) {
     super(ledger.store, direction);
+    this.start = this.position;
     this.end = ledger.enterLoop();
   }
 
@@ -40,12 +42,11 @@ export class SafeIndexLoop<T> extends IndexLoop<T> {
 
   private verifyStep(): void {
     const { ledger, end } = this;
-    if (end.cut) {
-      ledger.checker.report(deadLoop(ledger.checker.kind, end.cut.mutation), this.call);
-      this.end = UNTRACKED;
-    } else if (end !== UNTRACKED) {
-      ledger.enterLoop();
-    }
+    const current = this.position === this.start ? this.start : this.position - this.direction;
+    const killer = end.cut && end.killerOf(current);
+    if (killer) ledger.checker.report(deadLoop(ledger.checker.kind, killer), this.call);
+    else if (!this.isRunning && end !== UNTRACKED) ledger.enterLoop();
+    this.end = killer ? UNTRACKED : end.span.stamp;
     this.isRunning = true;
   }
 }

@@ -48,15 +48,7 @@ export class AuditedTable extends TrackedTable {
   }
 
   override meet(slot: number, call: Call): void {
-    if (!this.isAuditing) return;
-    const { checker } = this.ledger;
-    const outer = checker.operation;
-    checker.operation = call;
-    try {
-      this.verifyKey(slot);
-    } finally {
-      checker.operation = outer;
-    }
+    if (this.isAuditing) this.ledger.checker.guardedAs(call, () => this.verifyKey(slot));
   }
 
   /** A search compares only a group's first key, but this vouches for them all. */

@@ -7,20 +7,22 @@ import {
 } from '../../containers/keyed/keyed-store.js';
 import { snapshotTable } from '../../containers/unordered/snapshot.js';
 import type { UnorderedOptions } from '../../containers/unordered/unordered-container.js';
-import type { Api } from '../checker.js';
-import { CheckedMap, CheckedMultiMap, CheckedSet } from '../keyed/checked-flavours.js';
-import type { CheckedKeyedContainer } from '../keyed/checked-keyed-container.js';
+import {
+  CheckedMap,
+  CheckedMultiMap,
+  CheckedSet,
+  type Flavoured,
+  type KeyedClass,
+} from '../keyed/checked-flavours.js';
 import { SafeNodeIterator } from '../linked/safe-node-iterator.js';
 import { SafeBucketIterator } from './safe-bucket-iterator.js';
 import { SlotLedger } from './slot-ledger.js';
 import type { TrackedTable } from './tracked-table.js';
 
 type Options = UnorderedOptions<unknown>;
-type Flavoured = abstract new (api: Api, options: Options | undefined) => CheckedKeyedContainer;
-type Unordered = new (items?: Iterable<unknown> | null, options?: Options) => CheckedKeyedContainer;
 
 /** Puts a set or map on a hash table, and adds the bucket interface. */
-function unordered(kind: string, flavour: Flavour, Base: Flavoured): Unordered {
+function unordered(kind: string, flavour: Flavour, Base: Flavoured): KeyedClass<Options> {
   class CheckedUnordered extends Base {
     constructor(items?: Iterable<unknown> | null, options?: Options) {
       super(CheckedUnordered.prototype, options);

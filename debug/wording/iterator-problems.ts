@@ -37,6 +37,11 @@ const ACCOUNTS: Record<Effect, Accountant> = {
     note: `erased ${counted(count, 'element')} from index ${index}`,
     fix: useResult(operation),
   }),
+  sifted: (operation, index, count) => ({
+    happened: 'shrank',
+    note: `erased ${counted(count, 'element')}, the first at index ${index}`,
+    fix: retake(operation),
+  }),
   removed: (operation) => ({
     happened: /^(merge|extract)/.test(operation) ? 'gave that element away' : 'erased that element',
     fix:
@@ -180,5 +185,37 @@ export function overlappingRange(operation: string): Problem {
     code: 'range-overlap',
     headline: `${showOperation(operation)} got a range that overlaps its destination`,
     fix: 'copy the range first, as in [...source]',
+  };
+}
+
+export function loopLostElement(kind: string): Problem {
+  return {
+    code: 'iterator-foreign',
+    headline: `loop went on after its current element moved out of its ${kind}`,
+    fix: 'step past an element before you splice() or merge() it away, or leave the loop after that',
+  };
+}
+
+export function outsideRange(operation: string): Problem {
+  return {
+    code: 'iterator-out-of-range',
+    headline: `${showOperation(operation)} got a position that lies outside its range`,
+    fix: "pass a position from the range's first to its last",
+  };
+}
+
+export function emptyRange(operation: string): Problem {
+  return {
+    code: 'empty-container',
+    headline: `${showOperation(operation)} got an empty range`,
+    fix: 'test for an empty range first',
+  };
+}
+
+export function shortOutput(operation: string, needed: number, room: number): Problem {
+  return {
+    code: 'iterator-out-of-range',
+    headline: `${showOperation(operation)} has ${counted(needed, 'element')} to write, but its output has room for ${room}`,
+    fix: 'resize() the target first (reserve() adds no elements), or write to backInserter(target)',
   };
 }

@@ -1,0 +1,78 @@
+// Each needs its source only partitioned by the value, and calls `compare(element, value)`.
+import { defaultCompare, type Comparator } from '../support/compare.js';
+import { sliceOf, type ElementOf, type PositionIn, type Source } from './inputs.js';
+import type { Slice } from './slice.js';
+
+type Order<S, V> = Comparator<ElementOf<S>, V>;
+
+function boundary<V>(
+  slice: Slice<never>,
+  value: V,
+  isUpper: boolean,
+  compare: Comparator<never, V> = defaultCompare,
+): number {
+  let low = 0;
+  for (let high = slice.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    const order = compare(slice.get(middle), value);
+    if (order < 0 || (isUpper && order === 0)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The first element that is not before `value`. O(log n) comparisons. */
+export function lowerBound<S extends Source>(source: S, value: ElementOf<S>): PositionIn<S>;
+export function lowerBound<S extends Source, V>(
+  source: S,
+  value: V,
+  compare: Order<S, V>,
+): PositionIn<S>;
+export function lowerBound<V>(source: Source, value: V, compare?: Comparator<never, V>): unknown {
+  const slice = sliceOf<never>(source);
+  return slice.iteratorAt(boundary(slice, value, false, compare));
+}
+
+/** The first element that is after `value`. O(log n) comparisons. */
+export function upperBound<S extends Source>(source: S, value: ElementOf<S>): PositionIn<S>;
+export function upperBound<S extends Source, V>(
+  source: S,
+  value: V,
+  compare: Order<S, V>,
+): PositionIn<S>;
+export function upperBound<V>(source: Source, value: V, compare?: Comparator<never, V>): unknown {
+  const slice = sliceOf<never>(source);
+  return slice.iteratorAt(boundary(slice, value, true, compare));
+}
+
+/** `[lowerBound, upperBound]`. O(log n) comparisons. */
+export function equalRange<S extends Source>(
+  source: S,
+  value: ElementOf<S>,
+): [PositionIn<S>, PositionIn<S>];
+export function equalRange<S extends Source, V>(
+  source: S,
+  value: V,
+  compare: Order<S, V>,
+): [PositionIn<S>, PositionIn<S>];
+export function equalRange<V>(source: Source, value: V, compare?: Comparator<never, V>): unknown[] {
+  const slice = sliceOf<never>(source);
+  return [false, true].map((isUpper) => slice.iteratorAt(boundary(slice, value, isUpper, compare)));
+}
+
+/** Whether an element ties with `value`. O(log n) comparisons. */
+export function binarySearch<S extends Source>(source: S, value: ElementOf<S>): boolean;
+export function binarySearch<S extends Source, V>(
+  source: S,
+  value: V,
+  compare: Order<S, V>,
+): boolean;
+export function binarySearch<V>(
+  source: Source,
+  value: V,
+  compare: Comparator<never, V> = defaultCompare,
+): boolean {
+  const slice = sliceOf<never>(source);
+  const index = boundary(slice, value, false, compare);
+  return slice.has(index) && compare(slice.get(index), value) === 0;
+}

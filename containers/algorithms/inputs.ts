@@ -1,0 +1,63 @@
+import type { TypedArray } from '../allocators/allocator.js';
+import type { Cursor } from '../cursor.js';
+import type { BidirectionalIterator, RandomAccessIterator } from '../iterators.js';
+import type { LinkedStore } from '../linked/linked-store.js';
+import type { Range } from '../range.js';
+import { ArrayOrigin } from './array-origin.js';
+import type { Items } from './merge-sort.js';
+import { IndexSlice, NodeSlice, Slice, type Origin } from './slice.js';
+
+/** What an algorithm reads: a container, a native or typed array, or a `range(…)`. */
+export type Source =
+  (Iterable<unknown> & { begin(): unknown }) | Range<unknown> | readonly unknown[] | TypedArray;
+
+/** What an algorithm rearranges: a sequence, a native or typed array, or a `range(…)` of one. */
+export type MutableSource =
+  | (Iterable<unknown> & { begin(): unknown; popBack(): unknown })
+  | Range<BidirectionalIterator<unknown> & { key?: never }>
+  | unknown[]
+  | TypedArray;
+
+export type ElementOf<S> = S extends Iterable<infer T> ? T : never;
+
+/** The iterator that an algorithm returns for a source. */
+export type PositionIn<S> = S extends { begin(): infer I }
+  ? I
+  : S extends { readonly first: infer I }
+    ? I
+    : RandomAccessIterator<ElementOf<S>>;
+
+export function isNativeArray(value: unknown): value is Items<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+export function isLinked(store: Origin['$store']): store is LinkedStore {
+  return 'end' in store;
+}
+
+/** From `first` to the end of its container, or from that container's start. */
+export function sliceFrom<T>(origin: Origin, first?: unknown): Slice<T> {
+  const store = origin.$store;
+  if (!isLinked(store))
+    return new IndexSlice(origin, (first as number | undefined) ?? 0, store.size);
+  return first === undefined
+    ? new NodeSlice(origin, store.next(store.end), store.end, store.size)
+    : new NodeSlice(origin, first, store.end);
+}
+
+export function sliceOf<T>(source: unknown): Slice<T> {
+  if (source instanceof Slice) return source;
+  if (isNativeArray(source)) return sliceFrom(new ArrayOrigin(source));
+  if ('$store' in (source as object)) return sliceFrom(source as Origin);
+  const { first, last } = source as { first: Cursor; last: Cursor };
+  return isLinked(first.$store)
+    ? new NodeSlice(first, first.$place, last.$place)
+    : new IndexSlice(first, first.$place as number, last.$place as number);
+}
+
+/** A position inside `slice`: an iterator, or a number that counts from the slice's start. */
+export function indexIn(slice: Slice<unknown>, position: unknown): number {
+  const index =
+    typeof position === 'number' ? position : slice.indexOf((position as Cursor).$place);
+  return Math.max(0, Math.min(Math.trunc(index) || 0, slice.length));
+}
