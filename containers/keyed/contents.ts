@@ -1,4 +1,4 @@
-import type { Comparator } from '../support/compare.js';
+import { defaultCompare, type Comparator } from '../support/compare.js';
 import { sameValueZero } from '../support/same-value-zero.js';
 import type { InspectOptions, Show } from '../support/printing.js';
 import { countNodes } from '../linked/linked-store.js';
@@ -29,10 +29,16 @@ export function haveSameSequence(
   compare: Comparator<unknown>,
 ): boolean {
   for (let x = a.next(a.end), y = b.next(b.end); x !== a.end; x = a.next(x), y = b.next(y)) {
-    if (compare(a.keyAt(x), b.keyAt(y)) !== 0) return false;
+    if (!isSameKey(a.keyAt(x), b.keyAt(y), compare)) return false;
     if (a.flavour.isMap && !sameValueZero(a.valueAt(x), b.valueAt(y))) return false;
   }
   return true;
+}
+
+function isSameKey(a: unknown, b: unknown, compare: Comparator<unknown>): boolean {
+  // `<` converts text that it compares with a number, so 1 would tie with '1'.
+  const isMixed = (typeof a === 'string') !== (typeof b === 'string');
+  return !(isMixed && compare === defaultCompare) && compare(a, b) === 0;
 }
 
 function tallyGroup(store: KeyedStore, first: unknown): Map<unknown, number> {

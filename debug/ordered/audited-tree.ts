@@ -15,6 +15,8 @@ export class AuditedTree extends Tree {
   private readonly proofs = new Budget();
   /** Numbers and strings in the default order cannot go wrong once they are in. */
   private canGoWrong: boolean;
+  /** Where each key object sits. Once it has changed, no search would lead there. */
+  private places: WeakMap<object, Entry> | undefined = undefined;
 
   constructor(
     private readonly ledger: TagLedger,
@@ -29,6 +31,10 @@ export class AuditedTree extends Tree {
     return this.canGoWrong && this.ledger.checker.tracksIterators;
   }
 
+  override insert(key: unknown, value: unknown): Entry {
+    return this.notePlace(super.insert(key, value));
+  }
+
   override erase(entry: Entry): void {
     if (this.holds(entry)) this.ledger.invalidate(entry, 'removed');
     super.erase(entry);
@@ -36,7 +42,7 @@ export class AuditedTree extends Tree {
 
   override merge(source: AuditedTree): void {
     source.order.reporter = source.ledger.checker;
-    if (source.isAuditing) source.verifyAll();
+    if (source.isAuditing) this.ledger.checker.guarded(() => source.verifyAll(), null, null);
     super.merge(source);
   }
 
@@ -47,6 +53,8 @@ export class AuditedTree extends Tree {
   protected override adopt(entry: Entry, following: Entry, source: AuditedTree): void {
     super.adopt(entry, following, source);
     this.ledger.receive(entry, source.ledger);
+    source.places?.delete(entry.key as object);
+    this.notePlace(entry);
   }
 
   protected override search(key: unknown, isUpper: boolean): Entry {
@@ -59,7 +67,7 @@ export class AuditedTree extends Tree {
 
   protected override matches(entry: Entry, key: unknown): boolean {
     if (!this.canGoWrong) return super.matches(entry, key);
-    return this.ledger.checker.guarded((entry, key) => super.matches(entry, key), entry, key);
+    return this.ledger.checker.guarded((entry, key) => this.matchAndVerify(entry, key), entry, key);
   }
 
   protected override willInsert(key: unknown, following: Entry): void {
@@ -79,8 +87,36 @@ export class AuditedTree extends Tree {
     const isSound =
       !this.scans.allows(this.size, this.ledger.checker.isPedantic) || this.verifyAll();
     const found = super.search(key, isUpper);
-    if (isSound) this.verifyNeighbours(found);
+    if (isSound && this.verifyPlaceOf(key)) this.verifyLanding(found);
     return found;
+  }
+
+  /** A tie must hold both ways round, or a key would be dropped as the double of another. */
+  private matchAndVerify(entry: Entry, key: unknown): boolean {
+    if (!super.matches(entry, key)) return false;
+    if (this.isAuditing && this.order.compare(key, entry.key) !== 0) {
+      this.order.requireAntisymmetric(entry.key, key, true);
+    }
+    return true;
+  }
+
+  /** A search that a key misleads ends on that key if it grew, and just after it if it shrank. */
+  private verifyLanding(found: Entry): void {
+    const before = this.prev(found);
+    if (this.verifyNeighbours(found)) this.verifyPair(this.prev(before), before);
+  }
+
+  private notePlace(entry: Entry): Entry {
+    const { key } = entry;
+    if (this.isAuditing && typeof key === 'object' && key !== null) {
+      (this.places ??= new WeakMap()).set(key, entry);
+    }
+    return entry;
+  }
+
+  private verifyPlaceOf(key: unknown): boolean {
+    const entry = this.places?.get(key as object);
+    return entry === undefined || this.verifyNeighbours(entry);
   }
 
   private verifyNewKey(key: unknown, following: Entry): void {
@@ -90,7 +126,7 @@ export class AuditedTree extends Tree {
       const keys: unknown[] = [];
       for (let entry = this.next(this.end); ; entry = this.next(entry)) {
         if (entry === following) keys.push(key);
-        if (entry === this.end) break;
+        if (!this.holds(entry)) break;
         keys.push(entry.key);
       }
       if (this.verifyAll()) order.requireConsistent(keys, true);
@@ -102,7 +138,7 @@ export class AuditedTree extends Tree {
   }
 
   private verifyAll(): boolean {
-    for (let entry = this.next(this.end); entry !== this.end;) {
+    for (let entry = this.next(this.end); this.holds(entry);) {
       const following = this.next(entry);
       if (!this.verifyPair(entry, following)) return false;
       entry = following;

@@ -7,6 +7,7 @@ import {
   SET,
   type Flavour,
 } from '../../containers/keyed/keyed-store.js';
+import { NodeLoop } from '../../containers/linked/node-loop.js';
 import type { OrderedOptions } from '../../containers/ordered/ordered-container.js';
 import {
   CheckedMap,
@@ -48,16 +49,27 @@ function ordered(kind: string, flavour: Flavour, Base: Flavoured): KeyedClass<Op
     override equals(other: Container<unknown>): boolean {
       this.$checker.beginLookup('equals');
       this.$requireUsableSource(other, 'equals');
-      return (
-        this.$resembles(other) &&
-        haveSameSequence(this.$store, (other as this).$store, this.#tree.order.raw)
-      );
+      if (!this.$resembles(other)) return false;
+      const call = this.$checker.call('equals');
+      const compareAll = (): boolean => {
+        this.$ledger.meetAll(call);
+        if (other instanceof CheckedOrdered) other.$ledger.meetAll(call);
+        return haveSameSequence(this.$store, (other as this).$store, this.#tree.order.raw);
+      };
+      const guarded = (): boolean => this.$checker.guarded(compareAll, undefined, undefined);
+      if (!(other instanceof CheckedOrdered)) return guarded();
+      other.$checker.beginLookup('equals');
+      return other.$checker.guarded(guarded, undefined, undefined);
     }
 
     clone(): CheckedOrdered {
       const { raw, isDefault } = this.#tree.order;
       const options = { ...this.$cloneOptions(), compare: isDefault ? undefined : raw };
       return this.$fillClone(new CheckedOrdered(null, options) as this);
+    }
+
+    override $snapshot(): unknown {
+      return this.$checker.disposal ? super.$snapshot() : [...new NodeLoop(this.$store)];
     }
 
     protected $newIterator(node: unknown): SafeNodeIterator {

@@ -9,6 +9,8 @@ import { AuditedTree } from './audited-tree.js';
 
 export class TreeLedger extends TagLedger {
   readonly store: AuditedTree;
+  /** A comparator may read its container, which must not set off the comparator again. */
+  private isMeeting = false;
 
   constructor(checker: Checker, flavour: Flavour, compare: Comparator<unknown> | undefined) {
     super(checker);
@@ -17,8 +19,13 @@ export class TreeLedger extends TagLedger {
 
   override meet(entry: Entry, call: Call): void {
     const { store, checker } = this;
-    if (!store.isAuditing) return;
+    if (!store.isAuditing || this.isMeeting) return;
     store.order.reporter = checker;
-    checker.guardedAs(call, () => store.verifyNeighbours(entry));
+    this.isMeeting = true;
+    try {
+      checker.guardedAs(call, () => store.verifyNeighbours(entry));
+    } finally {
+      this.isMeeting = false;
+    }
   }
 }

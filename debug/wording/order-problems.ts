@@ -32,10 +32,6 @@ export function contradictoryComparator<T>(
   const answers = pairs.map(([i, j]) => compare(values[i], values[j]));
   if (answers.every((answer) => typeof answer === 'boolean')) return booleanComparator();
   const shown = pairs.map(([i, j], n) => `(${NAMES[i]}, ${NAMES[j]}) → ${showValue(answers[n])}`);
-  const orderFix =
-    values.length === 2
-      ? 'swapping the arguments must flip the sign of the answer'
-      : 'the order must be transitive, and so must its ties';
   return {
     code: 'comparator-invalid',
     headline: 'a comparator contradicts itself',
@@ -45,8 +41,15 @@ export function contradictoryComparator<T>(
     ],
     fix: answers.some(Number.isNaN)
       ? 'NaN counts as a tie with everything: remove missing or NaN keys, or give them a place of their own'
-      : orderFix,
+      : orderFix(values),
   };
+}
+
+function orderFix(values: unknown[]): string {
+  if (values.length === 3) return 'the order must be transitive, and so must its ties';
+  return values[0] === values[1]
+    ? 'return 0 for a value and itself, and for any two that are equal'
+    : 'swapping the arguments must flip the sign of the answer';
 }
 
 type Placed = [index: number, value: unknown];

@@ -7,6 +7,10 @@ const FAMILIES = {
     keyedBy: (id) => ({ hash: (key) => id(key), equals: (a, b) => id(a) === id(b) }),
     makeRoom: (container) => container.reserve(64),
   },
+  Ordered: {
+    keyedBy: (id) => ({ compare: (a, b) => id(a) - id(b) }),
+    makeRoom: () => {},
+  },
 };
 
 const KINDS = Object.keys(FAMILIES).flatMap((family) =>
@@ -60,13 +64,17 @@ export function describeKeyed(modes: Mode[], suite: Suite, kinds = KINDS): void 
   }
 }
 
-export function describeUnordered(modes: Mode[], suite: Suite): void {
-  describeKeyed(
-    modes,
-    suite,
-    KINDS.filter(({ family }) => family === 'Unordered'),
-  );
-}
+const describeFamily =
+  (family: keyof typeof FAMILIES) =>
+  (modes: Mode[], suite: Suite): void =>
+    describeKeyed(
+      modes,
+      suite,
+      KINDS.filter((kind) => kind.family === family),
+    );
+
+export const describeUnordered = describeFamily('Unordered');
+export const describeOrdered = describeFamily('Ordered');
 
 export const bucketPositions = (table) =>
   upTo(table.bucketCount).map((n) => positions(table.bucketBegin(n), table.bucketEnd(n)));

@@ -95,7 +95,10 @@ describeKeyed(ALL_MODES, (kind) => {
     expect(inspect(of())).toBe(`${name}(0) {}`);
     expect(inspect(of('a'))).toBe(`${name}(1) { 'a'${isMap ? " => 'a'" : ''} }`);
     expect(inspect(from(upTo(103)))).toContain('... 3 more items');
-    const c = of();
+    const c = from(
+      [],
+      kind.keyedBy(() => 0),
+    );
     c.insert(c, 1);
     expect(inspect(c)).toContain('[Circular]');
   });
@@ -126,7 +129,8 @@ describeKeyed(ALL_MODES, (kind) => {
     ];
     const held = [];
     const run = (remove, options) => {
-      const [c, key, value] = [from([], options), { id: 1 }, {}];
+      // A date, because the default order takes no plain object.
+      const [c, key, value] = [from([], options), Object.assign(new Date(0), { id: 1 }), {}];
       const it = placed(c.insert(key, value));
       held.push(c, it, remove(c, it));
       return [new WeakRef(key), new WeakRef(value)];

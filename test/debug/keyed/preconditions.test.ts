@@ -28,7 +28,8 @@ describeKeyed(CHECKED_MODES, (kind) => {
 
   test('an argument of the wrong kind is refused', () => {
     const c = of(1);
-    const stranger = new kind[name.replace(/Map|Set/, isMap ? 'Set' : 'Map')]([[1, 1]]);
+    const stranger = new kind[name.replace(/Map|Set/, isMap ? 'Set' : 'Map')]();
+    stranger.insert(1, 1);
     const expectRefusal = guarding(c, stranger);
     expectRefusal('argument-invalid', () => c.erase(1));
     expectRefusal('argument-invalid', () => c.eraseIf(1));
@@ -45,7 +46,10 @@ describeKeyed(CHECKED_MODES, (kind) => {
   });
 
   test('a handle has no key or value once it is empty', () => {
-    const c = of(undefined);
+    const c = from(
+      [undefined],
+      keyedBy(() => 0),
+    );
     const handle = c.extractKey(undefined);
     expect([handle.key, handle.value]).toEqual([undefined, undefined]);
     c.insertNode(handle);
