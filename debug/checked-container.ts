@@ -99,7 +99,8 @@ export abstract class CheckedContainer<T> extends Container<T> {
   /** Whether `items` holds at least one of this container's own elements. */
   protected $isOwnRange(items: unknown): boolean {
     if (!(items instanceof CheckedRange)) return items === this && !this.isEmpty;
-    return items.first.owner() === this.#checker && !items.first.isAt(items.last);
+    const { first, last } = items;
+    return first.owner() === this.#checker && !first.mayHaveMoved() && !first.isAt(last);
   }
 
   /** Checks our own iterables up front, so that the report names this operation's caller. */

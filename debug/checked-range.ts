@@ -2,11 +2,12 @@ import { Cursor } from '../containers/cursor.js';
 import type { ReadonlyForwardIterator } from '../containers/iterators.js';
 import { Loop } from '../containers/loop.js';
 import { IteratorRange, type Range } from '../containers/range.js';
+import { firstKiller } from './checker.js';
 import { SafeCursor } from './safe-cursor.js';
 import { callTo, type Call } from './violations/call.js';
 import { report } from './violations/report.js';
 import { invalidArgument } from './wording/argument-problems.js';
-import { backwardRange, deadLoop } from './wording/iterator-problems.js';
+import { backwardRange, deadLoop, splitRange } from './wording/iterator-problems.js';
 
 /** Whether `[first, last)` is valid, as far as O(1) can tell. */
 export function verifyRange(first: SafeCursor, last: SafeCursor, call: Call): boolean {
@@ -23,8 +24,7 @@ export class CheckedRange {
   ) {}
 
   [Symbol.iterator](): Iterator<unknown> {
-    verifyRange(this.first, this.last, ITERATE);
-    return new RangeLoop(this.first, this.last);
+    return new RangeLoop(this.first, this.last, verifyRange(this.first, this.last, ITERATE));
   }
 }
 
@@ -36,6 +36,7 @@ class RangeLoop extends Loop<unknown> {
   constructor(
     private position: SafeCursor,
     private readonly last: SafeCursor,
+    private readonly wasValid: boolean,
   ) {
     super();
   }
@@ -46,14 +47,20 @@ class RangeLoop extends Loop<unknown> {
   }
 
   private step(): void {
-    const killer = this.position.killer() ?? this.last.killer();
+    const killer = firstKiller(this.position.killer(), this.last.killer());
     if (killer) this.last.report(deadLoop(this.last.owner().kind, killer), STEP);
+    else if (this.isSplit() && this.wasValid) this.last.report(splitRange(), STEP);
     if (this.started) this.position = this.position.following();
     this.started = true;
     const arrived = this.position.isAt(this.last);
     this.done = arrived || !this.position.hasElement();
     if (!this.done) this.position.meet(STEP);
     else if (!arrived && !killer) this.last.report(backwardRange('for…of'), STEP);
+  }
+
+  private isSplit(): boolean {
+    const { position, last } = this;
+    return position.owner() !== last.owner() && !position.mayHaveMoved() && !last.mayHaveMoved();
   }
 }
 

@@ -35,6 +35,21 @@ export function actingFor<R>(call: Call, action: () => R): R {
   }
 }
 
+const captureOrder = new WeakMap<Trace, number>();
+let captureCount = 0;
+
+/** Of the mutations that killed a loop's two iterators, the one to blame: the earlier. */
+export function firstKiller(a?: Mutation, b?: Mutation): Mutation | undefined {
+  if (a === undefined || b === undefined) return a ?? b;
+  return a.trace && b.trace && captureOrder.get(b.trace)! < captureOrder.get(a.trace)! ? b : a;
+}
+
+function traceChange({ entry }: Call): Trace | undefined {
+  const trace = traceEvent(entry);
+  if (trace) captureOrder.set(trace, captureCount++);
+  return trace;
+}
+
 /** One container's identity in reports, and the checks that every kind of container shares. */
 export class Checker {
   readonly tracksIterators: boolean;
@@ -97,7 +112,7 @@ export class Checker {
 
   /** Gives `mutation` the site of the change under way, which is captured once. */
   witness(mutation: Mutation): Mutation {
-    mutation.trace ??= this.changeTrace ??= traceEvent(this.call(this.change).entry);
+    mutation.trace ??= this.changeTrace ??= traceChange(this.call(this.change));
     return mutation;
   }
 

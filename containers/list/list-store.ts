@@ -26,6 +26,8 @@ export class ListStore implements LinkedStore<ListNode> {
   readonly maxSize: number = MAX_NODES;
   readonly end: ListNode = new ListNode(undefined, false);
   readonly view: View = 'value';
+  /** Keeps its links for now, so that a loop which erased its own element still finds the next. */
+  private lastErased: ListNode | undefined = undefined;
 
   next(node: ListNode): ListNode {
     return node.next;
@@ -72,6 +74,8 @@ export class ListStore implements LinkedStore<ListNode> {
     node.isElement = false;
     node.value = undefined;
     this.size--;
+    this.severLastErased();
+    this.lastErased = node;
   }
 
   pop(node: ListNode): unknown {
@@ -107,16 +111,18 @@ export class ListStore implements LinkedStore<ListNode> {
     this.transfer(position, source, first, stop, count);
   }
 
-  /** One node at a time, so that a comparator that throws leaves each in exactly one list. */
+  /** All comparisons come first, so a comparator that throws leaves both lists as they were. */
   merge(source: ListStore, compare: Comparator<unknown>): void {
     if (source === this) return;
     requireSizeWithin(this.size + source.size, MAX_NODES);
-    for (let position = this.end.next; source.end.next.isElement;) {
-      const node = source.end.next;
+    const nodes = source.nodes();
+    let position = this.end.next;
+    const positions = nodes.map((node) => {
       while (position.isElement && !(compare(node.value, position.value) < 0))
         position = position.next;
-      this.transfer(position, source, node, node.next, 1);
-    }
+      return position;
+    });
+    nodes.forEach((node, index) => this.transfer(positions[index], source, node, node.next, 1));
   }
 
   nodes(): ListNode[] {
@@ -163,5 +169,13 @@ export class ListStore implements LinkedStore<ListNode> {
     link(final, position);
     source.size -= count;
     this.size += count;
+    if (source !== this) source.severLastErased();
+  }
+
+  /** Or else one old iterator would keep alive the chain of all nodes that were erased after its own. */
+  private severLastErased(): void {
+    const node = this.lastErased;
+    if (node) node.next = node.prev = this.end;
+    this.lastErased = undefined;
   }
 }

@@ -17,7 +17,8 @@ export class List<T> extends LinkedContainer<T, Position<T>, ListStore> {
   constructor(items?: Iterable<T> | null, options?: ContainerOptions);
   constructor(items?: Iterable<T> | null) {
     super(new ListStore());
-    for (const item of items ?? []) this.$store.insert(this.$store.end, item);
+    if (items != null)
+      this.$store.insertAll(this.$store.end, collectArray(items, this.$store.maxSize));
   }
 
   get [Symbol.toStringTag](): string {
@@ -98,13 +99,15 @@ export class List<T> extends LinkedContainer<T, Position<T>, ListStore> {
   }
 
   /** Moves all of `other` in; both must be sorted. Stable. O(n + m). Iterators follow their elements. */
-  merge(other: List<T>, compare: Comparator<T> = defaultCompare): void {
-    this.$store.merge(other.#store(), compare as Comparator<unknown>);
+  merge(other: List<T>, compare?: Comparator<T>): void {
+    this.$store.merge(other.#store(), (compare ?? defaultCompare) as Comparator<unknown>);
   }
 
   /** A stable sort. O(n log n). Iterators follow their elements. */
-  sort(compare: Comparator<T> = defaultCompare): void {
-    this.$store.arrange(this.$store.sortedNodes(compare as Comparator<unknown>));
+  sort(compare?: Comparator<T>): void {
+    this.$store.arrange(
+      this.$store.sortedNodes((compare ?? defaultCompare) as Comparator<unknown>),
+    );
   }
 
   /** O(n). Iterators follow their elements. */

@@ -103,8 +103,10 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
 
   /** As `insert`, for every item; returns the first one's iterator. O(n + items). */
   insertAll(position: RandomAccessIterator<T>, items: Iterable<T>): RandomAccessIterator<T> {
+    // Reading `items` may pop a deque's front, which changes the index.
+    const collected = this.#store.collect(items);
     const index = position.index;
-    this.#store.insertAll(index, this.#store.collect(items));
+    this.#store.insertAll(index, collected);
     return this.$iteratorAt(index);
   }
 

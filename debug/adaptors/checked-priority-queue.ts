@@ -1,9 +1,10 @@
 import { HeapStore } from '../../containers/adaptors/heap-store.js';
 import type { PriorityQueueOptions } from '../../containers/adaptors/priority-queue.js';
+import { mergeSort } from '../../containers/algorithms/merge-sort.js';
 import { firstMisplaced, parentOf } from '../../containers/algorithms/sifting.js';
 import { collectArray } from '../../containers/sequences/collect-array.js';
 import { MAX_NODES } from '../../containers/support/limits.js';
-import { Budget } from '../budget.js';
+import { Budget, SMALL } from '../budget.js';
 import { OrderAudit } from '../ordering/order-audit.js';
 import { priorityChanged } from '../wording/order-problems.js';
 import { CheckedAdaptor } from './checked-adaptor.js';
@@ -25,7 +26,7 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
     this.$requireIterable(items ?? [], 'constructor');
     const collected = collectArray(items ?? [], MAX_NODES);
     order.requireAllOrderable(collected);
-    order.requireConsistentOn(collected.slice(0, SAMPLE));
+    order.requireConsistentOn(collected.slice(0, this.$checker.isPedantic ? Infinity : SMALL));
     this.#canGoWrong = !order.isDefault || collected.some((item) => typeof item === 'object');
     this.$adopt(new HeapStore(order.compare, collected).arrange());
   }
@@ -77,17 +78,13 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
   }
 
   static #pushWarily<T>(queue: CheckedPriorityQueue<T>, value: T): void {
-    const store = queue.$store;
     queue.#verifyHeap();
     // A broken comparator shows early, so it is tried on the first pushes and then ever more rarely.
     const pushes = ++queue.#pushes;
     if (pushes <= 4 * SAMPLE || (pushes & (pushes - 1)) === 0 || queue.$checker.isPedantic) {
-      const sample = Array.from({ length: Math.min(store.size, SAMPLE) }, (_, index) =>
-        store.get(index),
-      );
-      queue.#order.requireConsistentOn([value, ...sample]);
+      queue.#order.requireConsistentOn([value, ...queue.#sample(SAMPLE)]);
     }
-    store.push(value);
+    queue.$store.push(value);
   }
 
   static #popWarily<T>(queue: CheckedPriorityQueue<T>): T {
@@ -97,13 +94,30 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
 
   #verifyHeap(): void {
     const { $store: store, $checker: checker } = this;
-    if (!checker.tracksIterators) return;
-    const count = this.#scans.allows(store.size, checker.isPedantic) ? store.size : TOP_LEVELS;
-    const index = firstMisplaced(store, count, this.#order.compare);
+    const order = this.#order;
+    const index = checker.tracksIterators ? this.#findMisplaced() : -1;
     if (index < 0) return;
     const [parent, child] = [store.get(parentOf(index)), store.get(index)];
-    if (this.#order.requireAntisymmetric(parent, child, false)) {
-      this.#order.report(priorityChanged(checker.operationName, parent, child));
-    }
+    // A comparator that is no order breaks a heap too, and then no priority is to blame.
+    const isOrder =
+      order.requireAntisymmetric(parent, child, false) &&
+      order.requireConsistent(mergeSort(this.#sample(SMALL), order.compare));
+    if (isOrder) order.report(priorityChanged(checker.operationName, parent, child));
+  }
+
+  /** Between full scans it watches the two ways out of a heap: the top, and the last leaf. */
+  #findMisplaced(): number {
+    const store = this.$store;
+    const { compare } = this.#order;
+    if (this.#scans.allows(store.size, this.$checker.isPedantic))
+      return firstMisplaced(store, store.size, compare);
+    const last = store.size - 1;
+    if (compare(store.get(last), store.get(parentOf(last))) < 0) return last;
+    return firstMisplaced(store, TOP_LEVELS, compare);
+  }
+
+  #sample(count: number): T[] {
+    const store = this.$store;
+    return Array.from({ length: Math.min(store.size, count) }, (_, index) => store.get(index));
   }
 }

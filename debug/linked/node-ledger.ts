@@ -16,8 +16,10 @@ export abstract class NodeLedger {
   /** Whether any node has moved to another container, which untracked iterators cannot know. */
   hasGivenNodes = false;
   protected home: Home = new Home(this);
+  /** Unlike `home`, no splice takes it away, so a dead iterator goes on naming this container. */
+  private readonly fixedHome = new Home(this);
   /** Belongs to no node and never ends: what the iterators of `assertions` mode carry. */
-  private readonly untracked = new Life(new Home(this));
+  private readonly untracked = new Life(this.fixedHome);
   private spare: Life | undefined = undefined;
 
   constructor(public checker: Checker) {}
@@ -66,6 +68,7 @@ export abstract class NodeLedger {
     const life = this.lifeCount > 0 ? this.lifeAt(node) : undefined;
     if (life === undefined) return;
     life.erasure = this.checker.witness(new Mutation(this.checker.changeName, effect));
+    life.home = this.fixedHome;
     this.setLife(node, undefined);
     this.lifeCount--;
   }

@@ -43,7 +43,7 @@ export class SafeNodeIterator extends SafeCursor {
   set value(value: unknown) {
     const { checker, store } = this.ledger;
     if (!this.hasElement()) this.verifyElement(WRITE_VALUE);
-    if (checker.running !== undefined) checker.verifyMutable(WRITE_VALUE);
+    if (checker.running !== undefined && !this.mayHaveMoved()) checker.verifyMutable(WRITE_VALUE);
     if (store.view === 'key') this.report(writeThroughSetIterator(), WRITE_VALUE);
     store.setValue(this.node, value);
   }

@@ -1,6 +1,7 @@
 import type { View } from '../../containers/linked/linked-store.js';
 import { NodeLoop } from '../../containers/linked/node-loop.js';
 import type { Direction } from '../../containers/loop.js';
+import { firstKiller } from '../checker.js';
 import { callTo, type Call } from '../violations/call.js';
 import { deadLoop, loopLostElement } from '../wording/iterator-problems.js';
 import type { Life } from './life.js';
@@ -24,7 +25,7 @@ export class SafeNodeLoop<T> extends NodeLoop<T> {
   override next(): IteratorResult<T> {
     const { ledger } = this;
     const { current } = this;
-    const killer = current?.killer ?? this.end?.killer;
+    const killer = firstKiller(current?.killer, this.end?.killer);
     if (killer !== undefined || (current !== undefined && current.home.ledger !== ledger)) {
       const { kind } = ledger.checker;
       ledger.checker.report(killer ? deadLoop(kind, killer) : loopLostElement(kind), this.call);

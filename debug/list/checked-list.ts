@@ -86,6 +86,7 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
   }
 
   assign(items: Iterable<unknown>): void {
+    this.$checker.requireMutable('assign');
     const collected = this.#collect(items, 'assign');
     this.$checker.requireMutable('assign');
     this.$ledger.invalidateElements('assigned');
@@ -118,7 +119,11 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
     if (other === this) return;
     const order = new OrderAudit(this.$checker, compare);
     const merge = (source: ListStore): void => {
-      for (const store of [this.$store, source]) order.requireSorted(valuesOf(store.nodes()));
+      order.requireSorted(valuesOf(this.$store.nodes()));
+      // Its own audit makes the report name the list that is at fault.
+      new OrderAudit(other.$checker, compare).requireSorted(valuesOf(source.nodes()));
+      if (this.$store.size > 0 && source.size > 0)
+        order.requireOrderable(source.end.next.value, this.$store.end.next.value);
       this.$store.merge(source, order.compare);
     };
     this.$checker.guarded(
@@ -196,14 +201,10 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
     if (last === undefined) return first!.verifyElement(call);
     if (!verifyPosition(last, other.$checker, call)) return;
 
-    // Within one list a splice is O(1), so the walk to `last` is on a budget.
-    const mayWalkAll = other !== this || this.#budget.allows(this.$store.size, checker.isPedantic);
-    let node = listNodeOf(first);
-    for (
-      let steps = mayWalkAll ? Infinity : SMALL;
-      node !== last.node && steps > 0;
-      steps--, node = node.next
-    ) {
+    for (let node = listNodeOf(first), steps = 0; node !== last.node; node = node.next) {
+      // Within one list a splice is O(1), so a long walk is on a budget.
+      const isLong = steps++ === SMALL && other === this;
+      if (isLong && !this.#budget.allows(this.$store.size, checker.isPedantic)) return;
       if (!node.isElement) return checker.report(backwardRange('splice'), call);
       if (node === position) return checker.report(overlappingRange('splice'), call);
     }

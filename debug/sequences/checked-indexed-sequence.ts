@@ -138,11 +138,12 @@ export abstract class CheckedIndexedSequence<
 
   insertAll(position: Position<T>, items: Iterable<T>): Position<T> {
     this.$checker.requireMutable('insertAll');
-    const index = this.$requirePosition(position, 'insertAll');
-    this.$requireCut(index, 'insertAll');
+    this.$requireCut(this.$requirePosition(position, 'insertAll'), 'insertAll');
     if (this.$isOwnRange(items)) this.$checker.report(overlappingRange('insertAll'), 'insertAll');
     const collected = this.$collect(items, 'insertAll', position);
     this.$checker.requireMutable('insertAll');
+    // Reading `items` may have popped a deque's front, which changes the index.
+    const index = indexOf(position);
     this.$store.insertAll(index, collected);
     this.$changed('insertAll', 'inserted', index, collected.length);
     return this.$iteratorAt(index, 'insertAll');

@@ -89,7 +89,7 @@ export class IndexLedger<T> {
     const { origin } = this.store;
     // A loop holds the span of `end()`, and learns from this cut whether its own position went.
     this.end?.shrinkTo(origin, UNBOUNDED, mutation);
-    const wasMarked = this.marks.clear(origin - count, origin);
+    const wasMarked = this.marks.clearFront(origin - count, origin);
     if (wasMarked || this.runningLoops > 0) this.checker.witness(mutation);
     // Only growth opens a second span, and in a deque that ends them all.
     if (wasMarked) this.spans[0]?.shrinkTo(origin, this.spans[0].limit, mutation);

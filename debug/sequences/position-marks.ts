@@ -40,6 +40,13 @@ export class PositionMarks {
     return from < prefix || this.count < count;
   }
 
+  /** As `clear`, when all positions before `from` are gone already. */
+  clearFront(from: number, to: number): boolean {
+    const hadMarks = this.clear(from, to);
+    if (this.prefix <= to) this.prefix = 0;
+    return hadMarks;
+  }
+
   /** Clears everything in O(1), and tells whether there was a mark. */
   clearAll(): boolean {
     const hadMarks = this.count > 0 || this.prefix > 0;

@@ -110,6 +110,8 @@ function afterMutation(subject: string, kind: string, mutation: Mutation): Probl
 
 export function deadIterator(operation: string, kind: string, mutation: Mutation): Problem {
   const problem = afterMutation(`iterator ${showUse(operation)}`, kind, mutation);
+  if (kind === 'Deque' && mutation.effect === 'inserted')
+    return { ...problem, fix: `${problem.fix}: any insertion ends all of a Deque's iterators` };
   if (kind !== 'BasicString' || mutation.effect === 'disposed') return problem;
   return {
     ...problem,
@@ -120,8 +122,14 @@ export function deadIterator(operation: string, kind: string, mutation: Mutation
 export function deadLoop(kind: string, mutation: Mutation): Problem {
   const { effect, operation } = mutation;
   const removes = effect === 'erased' || (effect === 'removed' && operation !== 'merge');
+  const problem = afterMutation('loop went on', kind, mutation);
+  if (operation === 'popFront')
+    return {
+      ...problem,
+      fix: 'to drain it, loop with while (!isEmpty) and take each element from popFront()',
+    };
   return {
-    ...afterMutation('loop went on', kind, mutation),
+    ...problem,
     fix: removes
       ? 'remove with eraseIf(), loop over a copy, or leave the loop after the change'
       : 'make the change after the loop, loop over a copy, or leave the loop after the change',
@@ -158,7 +166,7 @@ export function foreignIterator(operation: string, owner = 'a release container'
     code: 'iterator-foreign',
     headline: `${showOperation(operation)} got an iterator of another container`,
     details: [['belongs to', owner]],
-    fix: 'use an iterator of this container; after swap(), iterators follow their elements',
+    fix: 'use an iterator of this container; after swap(), splice() or merge(), iterators follow their elements',
   };
 }
 
@@ -184,7 +192,10 @@ export function overlappingRange(operation: string): Problem {
   return {
     code: 'range-overlap',
     headline: `${showOperation(operation)} got a range that overlaps its destination`,
-    fix: 'copy the range first, as in [...source]',
+    fix:
+      operation === 'splice'
+        ? 'pass a position outside the elements that move; within one List, name them with first and last'
+        : 'copy the range first, as in [...source]',
   };
 }
 
@@ -193,6 +204,15 @@ export function loopLostElement(kind: string): Problem {
     code: 'iterator-foreign',
     headline: `loop went on after its current element moved out of its ${kind}`,
     fix: 'step past an element before you splice() or merge() it away, or leave the loop after that',
+  };
+}
+
+export function splitRange(): Problem {
+  return {
+    code: 'iterator-foreign',
+    headline:
+      "loop went on after its current element and its range's end came to be in different containers",
+    fix: 'splice() or merge() after the loop, or leave the loop after that',
   };
 }
 

@@ -21,5 +21,6 @@ describe.each(CONTAINERS)('%s', (name) => {
 });
 
 test('the recorded set covers all twelve containers', () => {
-  expect(new Set(recorded.map(({ container }) => container)).size).toBe(12);
+  expect(new Set(recorded.map(({ container }) => container))).toEqual(new Set(CONTAINERS));
+  expect(CONTAINERS).toHaveLength(12);
 });

@@ -2,10 +2,15 @@ import assert from 'node:assert/strict';
 import * as debug from '../../src/debug.js';
 import * as release from '../../src/release.js';
 
-/** The containers whose traces are replayed. The recorder covers all twelve. */
 export const CONTAINERS = [
   'Vector',
   'BasicString',
+  'Deque',
+  'List',
+  'OrderedSet',
+  'OrderedMultiSet',
+  'OrderedMap',
+  'OrderedMultiMap',
   'UnorderedSet',
   'UnorderedMultiSet',
   'UnorderedMap',

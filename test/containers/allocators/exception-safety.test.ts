@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { breakingAfter } from '../../support/faults.js';
-import { describeKeyed, positions, upTo } from '../../support/keyed.js';
+import { describeUnordered, positions, upTo } from '../../support/keyed.js';
 import { ALL_MODES, describeInModes } from '../../support/modes.js';
 import { describeSequences } from '../../support/sequences.js';
 
@@ -79,7 +79,7 @@ function isExceptionSafe({ checkExceptionSafety, DebugAllocator }, full, rules) 
 
   const clone = (container) => container.clone()[Symbol.dispose]();
   const reserve = (container) => container.reserve(100);
-  test.each(entries({ ...rules.growing, clone, reserve }))(
+  test.each(entries({ ...rules.growing, clone, ...(rules.canReserve !== false && { reserve }) }))(
     'a failed %s changes nothing',
     (_, operation) => {
       expect(allocationsOf(operation)).toBeGreaterThan(0);
@@ -117,7 +117,7 @@ function isExceptionSafe({ checkExceptionSafety, DebugAllocator }, full, rules) 
     const allocator = new DebugAllocator();
     {
       using container = full(allocator);
-      container.reserve(100);
+      container.reserve?.(100);
       expect(allocator.stats().liveBlocks).toBe(1);
     }
     expect(allocator.stats().liveBytes).toBe(0);
@@ -144,7 +144,42 @@ describeSequences(ALL_MODES, (kind) => {
   });
 });
 
-describeKeyed(ALL_MODES, (kind) => {
+describeInModes(ALL_MODES, 'Deque', (library) => {
+  function fullAndWrapped(allocator) {
+    const deque = new library.Deque(upTo(7), { allocator });
+    deque.pushFront(-1);
+    return deque;
+  }
+  isExceptionSafe(library, fullAndWrapped, {
+    canReserve: false,
+    growing: {
+      pushBack: (d) => d.pushBack(9),
+      pushFront: (d) => d.pushFront(9),
+      insert: (d) => d.insert(d.begin().next(), 9),
+      insertAll: (d) => d.insertAll(d.end(), upTo(20)),
+      assign: (d) => d.assign(upTo(20)),
+      resize: (d) => d.resize(40, 9),
+    },
+    neverAllocating: { popBack: (d) => d.popBack(), popFront: (d) => d.popFront() },
+  });
+});
+
+describeInModes(ALL_MODES, 'Stack and Queue', ({ checkExceptionSafety, Stack, Queue }) => {
+  test.each([Stack, Queue])(
+    'a failed push, clone or construction changes and leaks nothing',
+    (Kind) => {
+      const setup = (allocator) => new Kind(upTo(8), { allocator });
+      const operations = [(c) => c.push(9), (c) => c.clone()[Symbol.dispose](), (c) => c.pop()];
+      expect(operations.map((operation) => checkExceptionSafety({ setup, operation }))).toEqual([
+        1, 1, 0,
+      ]);
+      const operation = (allocator) => setup(allocator)[Symbol.dispose]();
+      expect(checkExceptionSafety({ setup: (a) => a, operation })).toBe(1);
+    },
+  );
+});
+
+describeUnordered(ALL_MODES, (kind) => {
   const { from, of, checkExceptionSafety } = kind;
   const full = (allocator) => from(upTo(8), { allocator });
   isExceptionSafe(kind, full, {
