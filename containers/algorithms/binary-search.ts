@@ -33,7 +33,7 @@ export function lowerBound<V>(source: Source, value: V, compare?: Comparator<nev
   return slice.iteratorAt(boundary(slice, value, false, compare));
 }
 
-/** The first element that is after `value`. O(log n) comparisons. */
+/** The first element that is after `value`; `compare` must answer 0 for a tie. O(log n) comparisons. */
 export function upperBound<S extends Source>(source: S, value: ElementOf<S>): PositionIn<S>;
 export function upperBound<S extends Source, V>(
   source: S,
@@ -60,7 +60,7 @@ export function equalRange<V>(source: Source, value: V, compare?: Comparator<nev
   return [false, true].map((isUpper) => slice.iteratorAt(boundary(slice, value, isUpper, compare)));
 }
 
-/** Whether an element ties with `value`. O(log n) comparisons. */
+/** Whether an element ties with `value`, for which `compare` must answer 0. O(log n) comparisons. */
 export function binarySearch<S extends Source>(source: S, value: ElementOf<S>): boolean;
 export function binarySearch<S extends Source, V>(
   source: S,

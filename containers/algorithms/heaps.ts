@@ -20,7 +20,7 @@ export function makeHeap<S extends MutableSource>(
   slice.assign(items);
 }
 
-/** Takes the last element into the heap before it. O(log n). */
+/** Takes the last element into the heap before it. O(log n); in a `List`, O(n) steps. */
 export function pushHeap<S extends MutableSource>(
   source: S,
   compare?: Comparator<ElementOf<S>>,
@@ -30,7 +30,7 @@ export function pushHeap<S extends MutableSource>(
   if (last > 0) siftUp(slice, last, slice.get(last), flipped(compare));
 }
 
-/** Moves the largest element to the end, and makes the rest a heap. O(log n). */
+/** Moves the largest element to the end, and makes the rest a heap. O(log n); in a `List`, O(n) steps. */
 export function popHeap<S extends MutableSource>(
   source: S,
   compare?: Comparator<ElementOf<S>>,

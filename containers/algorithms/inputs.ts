@@ -28,7 +28,7 @@ export type PositionIn<S> = S extends { begin(): infer I }
     : RandomAccessIterator<ElementOf<S>>;
 
 export function isNativeArray(value: unknown): value is Items<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
 export function isLinked(store: Origin['$store']): store is LinkedStore {

@@ -50,7 +50,7 @@ export function swapItems<T>(items: Items<T>, a: number, b: number): void {
   items[b] = value;
 }
 
-/** O(n). */
+/** Reverses the order of the elements. O(n). */
 export function reverse(source: MutableSource): void {
   const slice = sliceOf(source);
   const items = slice.copy();

@@ -38,7 +38,7 @@ function combine<T>(
   return results;
 }
 
-/** Writes all elements of both, sorted. Of ties, those of `a` come first. */
+/** Writes all elements of both, sorted. Of ties, those of `a` come first. O(n + m). */
 export function merge<A extends Source, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
@@ -48,7 +48,7 @@ export function merge<A extends Source, O extends Output<ElementOf<A>>>(
   return writeTo(output, combine(a, b, ONLY_IN_A | ONLY_IN_B | UNPAIRED, compare));
 }
 
-/** Writes what is in either. */
+/** Writes what is in either of two sorted sources. O(n + m). */
 export function setUnion<A extends Source, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
@@ -58,7 +58,7 @@ export function setUnion<A extends Source, O extends Output<ElementOf<A>>>(
   return writeTo(output, combine(a, b, ONLY_IN_A | ONLY_IN_B | IN_BOTH, compare));
 }
 
-/** Writes what is in both. */
+/** Writes what is in both of two sorted sources. O(n + m). */
 export function setIntersection<A extends Source, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
@@ -68,7 +68,7 @@ export function setIntersection<A extends Source, O extends Output<ElementOf<A>>
   return writeTo(output, combine(a, b, IN_BOTH, compare));
 }
 
-/** Writes what is in `a` and not in `b`. */
+/** Writes what is in `a` and not in `b`; both must be sorted. O(n + m). */
 export function setDifference<A extends Source, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
@@ -78,7 +78,7 @@ export function setDifference<A extends Source, O extends Output<ElementOf<A>>>(
   return writeTo(output, combine(a, b, ONLY_IN_A, compare));
 }
 
-/** Writes what is in just one of them. */
+/** Writes what is in just one of two sorted sources. O(n + m). */
 export function setSymmetricDifference<A extends Source, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
@@ -88,7 +88,7 @@ export function setSymmetricDifference<A extends Source, O extends Output<Elemen
   return writeTo(output, combine(a, b, ONLY_IN_A | ONLY_IN_B, compare));
 }
 
-/** Whether all of `b` is in `a`. */
+/** Whether all of `b` is in `a`; both must be sorted. O(n + m). */
 export function includes<A extends Source>(a: A, b: Second<A>, compare?: Order<A>): boolean {
   return combine(a, b, ONLY_IN_B, compare).length === 0;
 }

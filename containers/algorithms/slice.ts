@@ -28,8 +28,8 @@ export abstract class Slice<T> {
     return this.origin.$iteratorAt(this.placeOf(index), this.call) as I;
   }
 
-  /** The index of an iterator or a number, or -1 if it lies outside. */
-  abstract indexOf(place: unknown): number;
+  /** The index of a place, or -1 if it lies outside. A walk may give up after `limit` steps. */
+  abstract indexOf(place: unknown, limit?: number): number;
 
   /** A copy to work on, so that a callback that throws leaves the elements as they were. */
   copy(): Items<T> {
@@ -137,10 +137,10 @@ export class NodeSlice<T> extends Slice<T> {
     return this.node;
   }
 
-  indexOf(place: unknown): number {
+  indexOf(place: unknown, limit = Infinity): number {
     for (let index = 0; ; index++) {
       if (this.placeOf(index) === place) return index;
-      if (!this.has(index)) return -1;
+      if (index >= limit || !this.has(index)) return -1;
     }
   }
 }

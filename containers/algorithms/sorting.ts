@@ -94,6 +94,7 @@ export function nextPermutation<S extends MutableSource>(
   compare: Comparator<ElementOf<S>> = defaultCompare,
 ): boolean {
   const slice = sliceOf<ElementOf<S>>(source);
+  if (slice.length < 2) return false;
   let pivot = slice.length - 2;
   while (pivot >= 0 && !(compare(slice.get(pivot), slice.get(pivot + 1)) < 0)) pivot--;
   const tail: ElementOf<S>[] = [];

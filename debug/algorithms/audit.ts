@@ -1,4 +1,5 @@
-import { isLinked, isNativeArray, sliceFrom, sliceOf } from '../../containers/algorithms/inputs.js';
+import { ArrayOrigin } from '../../containers/algorithms/array-origin.js';
+import { isLinked, isNativeArray, sliceOf } from '../../containers/algorithms/inputs.js';
 import {
   IndexSlice,
   NodeSlice,
@@ -7,9 +8,9 @@ import {
 } from '../../containers/algorithms/slice.js';
 import { Container } from '../../containers/container.js';
 import { Cursor } from '../../containers/cursor.js';
+import type { Mode } from '../../containers/options.js';
 import { IteratorRange } from '../../containers/range.js';
 import type { Comparator } from '../../containers/support/compare.js';
-import { Budget } from '../budget.js';
 import { CheckedContainer } from '../checked-container.js';
 import { CheckedRange, verifyRange } from '../checked-range.js';
 import type { Checker } from '../checker.js';
@@ -19,28 +20,44 @@ import { currentMode } from '../settings/settings.js';
 import type { Call } from '../violations/call.js';
 import type { Problem } from '../violations/problem.js';
 import { report } from '../violations/report.js';
+import {
+  bucketRange,
+  describeArray,
+  inArgument,
+  shrunkenRange,
+  type Argument,
+} from '../wording/algorithm-problems.js';
 import { indexOutOfRange, invalidArgument } from '../wording/argument-problems.js';
 import { backwardRange, foreignIterator, outsideRange } from '../wording/iterator-problems.js';
 import { CheckedArray } from './checked-array.js';
-
-/** By store and not by comparator, which may be a new closure on every call. */
-const budgets = new WeakMap<object, Budget>();
+import { holderOf } from './overlap.js';
 
 export function checkerOf(origin: unknown): Checker | undefined {
   if (origin instanceof SafeCursor) return origin.owner();
   return origin instanceof CheckedContainer ? origin.$checker : undefined;
 }
 
+function describe(origin: Origin): string | undefined {
+  const store = origin.$store;
+  return store instanceof ArrayOrigin ? describeArray(store.array) : checkerOf(origin)?.describe();
+}
+
 /** The checks of one call of an algorithm. Its containers are locked against change until `end`. */
 export class Audit implements Reporter {
-  private mode = currentMode();
-  private subject: Checker | undefined = undefined;
+  /** That of the first checked container: it keeps the mode that it was built under. */
+  private ownMode: Mode | undefined = undefined;
+  private subject: Origin | undefined = undefined;
+  private argument: Argument | undefined = undefined;
   private locked: Checker[] | undefined = undefined;
 
   constructor(readonly operation: Call) {}
 
   get operationName(): string {
     return this.operation.name;
+  }
+
+  private get mode(): Mode {
+    return (this.ownMode ??= currentMode());
   }
 
   get tracksIterators(): boolean {
@@ -52,25 +69,32 @@ export class Audit implements Reporter {
   }
 
   report(problem: Problem): void {
-    report(problem, this.operation.entry, this.subject?.describe());
+    const { subject, argument } = this;
+    report(inArgument(problem, argument), this.operation.entry, subject && describe(subject));
+  }
+
+  /** Makes the reports that follow describe the container of `origin`, and name `argument`. */
+  turnTo(origin: Origin | undefined, argument?: Argument): void {
+    this.subject = origin;
+    this.argument = argument;
   }
 
   reject(role: string, value: unknown, expected: string): void {
     this.report(invalidArgument(this.operationName, role, value, expected));
   }
 
-  input(source: unknown): Slice<unknown> {
+  input(source: unknown, argument?: Argument): Slice<unknown> {
+    this.turnTo(undefined, argument);
     const slice = isNativeArray(source)
-      ? sliceFrom(CheckedArray.of(source))
+      ? CheckedArray.of(source).slice()
       : this.sliceOfOurs(source);
     slice.call = this.operation;
+    this.subject = slice.origin;
     const checker = checkerOf(slice.origin);
-    if (checker && !this.subject) {
-      this.subject = checker;
-      // A container keeps the mode that it was built under. An array's iterators have none.
-      if (!(slice.origin.$store instanceof CheckedArray)) this.mode = checker.mode;
+    if (checker) {
+      if (!(slice.origin.$store instanceof ArrayOrigin)) this.ownMode ??= checker.mode;
+      this.lock(checker);
     }
-    this.lock(checker);
     return slice;
   }
 
@@ -98,6 +122,8 @@ export class Audit implements Reporter {
   }
 
   order(compare: unknown): OrderAudit {
+    // Only `undefined` stands for the default in release mode, as it does for `Array`'s `sort`.
+    if (compare === null) this.reject('its comparator', compare, 'a function');
     return new OrderAudit(this, compare as Comparator<unknown> | undefined);
   }
 
@@ -113,25 +139,10 @@ export class Audit implements Reporter {
       this.reject('a position', position, 'an iterator or an index');
       return 0;
     }
-    if (position instanceof SafeCursor) {
-      if (!position.verifyAlive(this.operation)) return 0;
-      if (position.$store !== slice.origin.$store && !position.mayHaveMoved()) {
-        this.report(foreignIterator(this.operationName, position.owner().describe()));
-        return 0;
-      }
-    }
     const index = slice.indexOf(position.$place);
-    if (index < 0) this.report(outsideRange(this.operationName));
+    if (this.verifyOwn(slice.origin, position) && index < 0)
+      this.report(outsideRange(this.operationName));
     return index;
-  }
-
-  /** Whether an O(n) check of `slice` may run now. */
-  canAfford(slice: Slice<unknown>, cost = slice.length): boolean {
-    if (!this.tracksIterators) return false;
-    const store = slice.origin.$store;
-    let budget = budgets.get(store);
-    if (!budget) budgets.set(store, (budget = new Budget()));
-    return budget.allows(cost, this.isPedantic);
   }
 
   lock(checker: Checker | undefined): void {
@@ -144,10 +155,29 @@ export class Audit implements Reporter {
     for (let checker; (checker = this.locked?.pop());) checker.running = undefined;
   }
 
+  /** Whether `position` is alive and, as far as can be told, in the container of `origin`. */
+  private verifyOwn(origin: Origin, position: Cursor): boolean {
+    const isChecked = position instanceof SafeCursor;
+    if (isChecked && !position.verifyAlive(this.operation)) return false;
+    if (holderOf(position) === holderOf(origin)) return true;
+    // An untracked iterator is not told when its node moves to another container.
+    if (
+      isChecked
+        ? position.mayHaveMoved()
+        : isLinked(position.$store) && isLinked(origin.$store) && !checkerOf(origin)
+    )
+      return true;
+    if (origin instanceof SafeCursor && origin.mayHaveMoved()) return true;
+    this.report(foreignIterator(this.operationName, describe(position)));
+    return false;
+  }
+
   private sliceOfOurs(source: unknown): Slice<unknown> {
-    if (source instanceof CheckedRange) return this.sliceOfRange(source);
-    if (source instanceof CheckedContainer) source.$checker.verifyUsable(this.operation);
-    if (!(source instanceof IteratorRange || (source instanceof Container && 'begin' in source))) {
+    if (source instanceof CheckedContainer && 'begin' in source)
+      source.$checker.verifyUsable(this.operation);
+    else if (source instanceof CheckedRange || source instanceof IteratorRange)
+      return this.sliceOfRange(source);
+    else if (!(source instanceof Container && 'begin' in source)) {
       this.reject(
         'a range',
         source,
@@ -157,13 +187,26 @@ export class Audit implements Reporter {
     return sliceOf(source);
   }
 
-  private sliceOfRange(range: CheckedRange): Slice<unknown> {
+  private sliceOfRange(range: { first: Cursor; last: Cursor }): Slice<unknown> {
     const { first, last } = range;
-    const isValid = verifyRange(first, last, this.operation);
-    if (first.bucket !== undefined)
-      this.reject('a range', range, 'a range of the whole container, not of one bucket');
+    this.subject = first;
+    const isValid =
+      range instanceof CheckedRange
+        ? verifyRange(range.first, range.last, this.operation)
+        : this.verifyOwn(first, last);
+    if (first instanceof SafeCursor && first.bucket !== undefined) {
+      this.report(bucketRange(this.operationName));
+    }
     const slice = sliceOf(range);
-    if (!isValid || slice instanceof IndexSlice) return slice;
+    if (!isValid) return slice;
+    if (slice instanceof IndexSlice) {
+      // Untracked iterators, such as an array's, may have been left behind by a removal.
+      const to = last.$place as number;
+      if (to < slice.from) this.report(backwardRange(this.operationName));
+      else if (slice.from < 0 || to > first.$store.size)
+        this.report(shrunkenRange(this.operationName));
+      return slice;
+    }
     // Whether `last` follows `first` shows only on a walk, which a short search must not pay for.
     return new WatchedNodeSlice(first, first.$place, last.$place, () =>
       this.report(backwardRange(this.operationName)),

@@ -9,7 +9,13 @@ import { settings } from '../settings/settings.js';
 import { emptyRange } from '../wording/iterator-problems.js';
 import { Audit } from './audit.js';
 import { CheckedOutput, requireStorable } from './checked-output.js';
-import { requireHeap, requireOrder, requirePartitioned } from './preconditions.js';
+import {
+  requireHeap,
+  requireOrder,
+  requireOrderOnBudget,
+  requirePartitioned,
+  requireSorted,
+} from './preconditions.js';
 
 type Name = keyof typeof algorithms;
 type Algorithm = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
@@ -88,15 +94,22 @@ const searching =
     return run(slice, value, order.compare);
   };
 
+const RANGES = ['the first range', 'the second range'] as const;
+
 function sortedPair(
   audit: Audit,
   a: unknown,
   b: unknown,
   compare: unknown,
 ): [Slice<unknown>[], OrderAudit] {
-  const slices = [audit.input(a), audit.input(b)];
+  const slices = [audit.input(a, RANGES[0]), audit.input(b, RANGES[1])];
+  audit.turnTo(undefined);
   const order = audit.order(compare);
-  for (const slice of audit.tracksIterators ? slices : []) order.requireSorted(slice.copy());
+  slices.forEach((slice, n) => {
+    audit.turnTo(slice.origin, RANGES[n]);
+    requireSorted(audit, slice, order);
+  });
+  audit.turnTo(undefined);
   if (slices.every((slice) => slice.has(0))) {
     const [x, y] = slices.map((slice) => slice.get(0));
     if (order.requireOrderable(x, y)) order.requireAntisymmetric(x, y, audit.isPedantic);
@@ -115,6 +128,7 @@ const changingHeap =
     const slice = audit.mutable(source);
     const order = audit.order(compare);
     if (slice.length === 0) audit.report(emptyRange(audit.operationName));
+    requireOrderOnBudget(audit, slice, order);
     requireHeap(audit, slice, slice.length - outside, order);
     run(slice, order.compare);
   };
@@ -125,9 +139,11 @@ export const find = checked('find', withValue);
 export const count = checked('count', withValue);
 export const findIf = checked('findIf', withPredicate);
 export const countIf = checked('countIf', withPredicate);
-export const equal = checked('equal', (audit, run, a, b, equals) =>
-  run(audit.input(a), audit.input(b), optional(audit, equals)),
-);
+export const equal = checked('equal', (audit, run, a, b, equals) => {
+  const slices = [audit.input(a, RANGES[0]), audit.input(b, RANGES[1])];
+  audit.turnTo(undefined);
+  return run(slices[0], slices[1], optional(audit, equals));
+});
 export const minElement = checked('minElement', readingInOrder);
 export const maxElement = checked('maxElement', readingInOrder);
 export const isSorted = checked('isSorted', readingInOrder);
@@ -135,6 +151,8 @@ export const isHeap = checked('isHeap', readingInOrder);
 
 export const copy = checked('copy', (audit, run, source, output) => {
   const slice = audit.input(source);
+  // Counting finds a range that runs backwards, while reports are still about the source.
+  void slice.length;
   return run(slice, new CheckedOutput(audit, output, [slice], 'before'));
 });
 export const transform = checked('transform', (audit, run, source, output, convert) => {
@@ -180,8 +198,7 @@ export const nthElement = checked('nthElement', selecting);
 export const nextPermutation = checked('nextPermutation', (audit, run, source, compare) => {
   const slice = audit.mutable(source);
   const order = audit.order(compare);
-  // It is called n! times on the same elements, so the budget counts even a small range as large.
-  if (audit.canAfford(slice, Math.max(slice.length, 256))) requireOrder(audit, slice, order);
+  requireOrderOnBudget(audit, slice, order);
   return run(slice, order.compare);
 });
 
@@ -209,6 +226,7 @@ export const popHeap = checked('popHeap', changingHeap(0));
 export const sortHeap = checked('sortHeap', (audit, _, source, compare) => {
   const slice = audit.mutable(source);
   const order = audit.order(compare);
+  requireOrder(audit, slice, order);
   requireHeap(audit, slice, slice.length, order, true);
   sortChecked(slice, order);
 });

@@ -1,8 +1,10 @@
 import { ArrayOrigin } from '../../containers/algorithms/array-origin.js';
 import type { Items } from '../../containers/algorithms/merge-sort.js';
+import { IndexSlice, type Slice } from '../../containers/algorithms/slice.js';
 import { Checker } from '../checker.js';
 import { IndexLedger } from '../sequences/index-ledger.js';
 import { SafeIndexIterator } from '../sequences/safe-index-iterator.js';
+import { arrayKind } from '../wording/algorithm-problems.js';
 
 const origins = new WeakMap<object, CheckedArray>();
 
@@ -17,14 +19,21 @@ export class CheckedArray extends ArrayOrigin<unknown> {
     return origin;
   }
 
+  slice(): Slice<unknown> {
+    return new IndexSlice(this, 0, this.array.length);
+  }
+
   override $iteratorAt(index: number): SafeIndexIterator<unknown> {
     const ledger = (this.ledger ??= this.createLedger());
     return new SafeIndexIterator(ledger, index, ledger.stampAt(index));
   }
 
   private createLedger(): IndexLedger<unknown> {
-    const kind = (this.array as Partial<Uint8Array>)[Symbol.toStringTag] ?? 'Array';
-    const checker = new Checker({ [Symbol.toStringTag]: kind }, undefined, 'assertions');
+    const checker = new Checker(
+      { [Symbol.toStringTag]: arrayKind(this.array) },
+      undefined,
+      'assertions',
+    );
     checker.describeState = () => `length ${this.size}`;
     return new IndexLedger(this, checker, undefined);
   }

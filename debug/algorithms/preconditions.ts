@@ -1,16 +1,34 @@
+import { ArrayOrigin } from '../../containers/algorithms/array-origin.js';
 import { flipped } from '../../containers/algorithms/heaps.js';
 import { firstMisplaced, parentOf } from '../../containers/algorithms/sifting.js';
 import { IndexSlice, type Slice } from '../../containers/algorithms/slice.js';
+import { firstUnsorted } from '../../containers/algorithms/sorting.js';
+import { Budget, SMALL } from '../budget.js';
 import type { OrderAudit } from '../ordering/order-audit.js';
 import { notHeap, notPartitioned } from '../wording/order-problems.js';
 import type { Audit } from './audit.js';
 
-const SAMPLE = 8;
-const PEDANTIC_SAMPLE = 1024;
 /** How many elements a binary search looks at when it cannot afford them all. */
 const SPOT_CHECKS = 3;
+/** Even on a small range, trying a comparator on all pairs costs as much as this many calls. */
+const LEAST_ORDER_COST = 256;
 
-/** For an O(n) algorithm: checks the default order on every element, and a comparator on a few. */
+/** By store and not by comparator, which may be a new closure on every call. */
+type Budgets = WeakMap<object, Budget>;
+
+// One each, so that the first use of one precondition is checked whatever another has spent.
+const searchBudgets: Budgets = new WeakMap();
+const heapBudgets: Budgets = new WeakMap();
+const orderBudgets: Budgets = new WeakMap();
+
+function canAfford(audit: Audit, budgets: Budgets, slice: Slice<unknown>, cost: number): boolean {
+  const store = slice.origin.$store;
+  let budget = budgets.get(store);
+  if (!budget) budgets.set(store, (budget = new Budget()));
+  return budget.allows(cost, audit.isPedantic);
+}
+
+/** Checks the default order on every element, and a comparator on as many as O(n) can sort. */
 export function requireOrder(audit: Audit, slice: Slice<unknown>, order: OrderAudit): void {
   if (!audit.tracksIterators) return;
   if (order.isDefault) {
@@ -19,10 +37,26 @@ export function requireOrder(audit: Audit, slice: Slice<unknown>, order: OrderAu
       index++;
     return;
   }
-  const length = Math.min(slice.length, audit.isPedantic ? PEDANTIC_SAMPLE : SAMPLE);
+  const size = slice.length;
+  const length = size <= SMALL || audit.isPedantic ? size : Math.ceil(size / Math.log2(size));
   order.requireConsistentOn(
-    Array.from({ length }, (_, n) => slice.get(Math.floor((n * slice.length) / length))),
+    Array.from({ length }, (_, n) => slice.get(Math.floor((n * size) / length))),
   );
+}
+
+/** As `requireOrder`, for an algorithm that takes less than O(n) and is called over and over. */
+export function requireOrderOnBudget(audit: Audit, slice: Slice<unknown>, order: OrderAudit): void {
+  const cost = order.isDefault ? slice.length : Math.max(slice.length, LEAST_ORDER_COST);
+  if (audit.tracksIterators && canAfford(audit, orderBudgets, slice, cost))
+    requireOrder(audit, slice, order);
+}
+
+/** The elements must be sorted, and by a strict weak order. O(n). */
+export function requireSorted(audit: Audit, slice: Slice<unknown>, order: OrderAudit): void {
+  if (!audit.tracksIterators) return;
+  const items = slice.copy();
+  if (order.isDefault || firstUnsorted(slice, order.compare) >= 0) order.requireSorted(items);
+  else order.requireConsistent(items);
 }
 
 /** All that is before `value` must come first; if `ties` matter, they come next. */
@@ -36,16 +70,16 @@ export function requirePartitioned(
   const { length } = slice;
   if (length === 0 || !order.requireOrderable(value, slice.get(0)) || !audit.tracksIterators)
     return;
-  // In a list, even a search takes O(n) steps.
-  const count = !(slice instanceof IndexSlice) || audit.canAfford(slice) ? length : SPOT_CHECKS;
+  const count = canAfford(audit, searchBudgets, slice, length) ? length : SPOT_CHECKS;
   const tie = ties === 'apart' ? 0 : ties === 'with-later' ? 1 : -1;
   let highest = -1;
   let highestAt = 0;
   for (let n = 0; n < count; n++) {
-    const index = count === length ? n : ((n * (length - 1)) / (count - 1)) >>> 0;
+    const index = count === length ? n : (n * (length - 1)) >>> 1;
     const element = slice.get(index);
     if (!order.requireOrderable(element, value)) return;
-    const side = Math.sign(order.compare(element, value)) || tie;
+    const answer = order.compare(element, value);
+    const side = answer < 0 ? -1 : answer > 0 ? 1 : tie;
     if (side < highest) {
       return audit.report(
         notPartitioned(
@@ -67,25 +101,29 @@ export function requireHeap(
   slice: Slice<unknown>,
   size: number,
   order: OrderAudit,
-  inFull = audit.canAfford(slice),
+  inFull = false,
 ): void {
-  if (
-    slice.length === 0 ||
-    !order.requireOrderable(slice.get(slice.length - 1), slice.get(0)) ||
-    !audit.tracksIterators
-  )
+  const last = slice.length - 1;
+  if (last < 1 || !order.requireOrderable(slice.get(last), slice.get(0)) || !audit.tracksIterators)
     return;
-  if (inFull && order.isDefault) requireOrder(audit, slice, order);
-  const index = firstMisplaced(
-    slice,
-    inFull ? size : Math.min(size, SPOT_CHECKS),
-    flipped(order.compare),
-  );
+  const index =
+    inFull || canAfford(audit, heapBudgets, slice, size)
+      ? firstMisplaced(
+          slice instanceof IndexSlice ? slice : new ArrayOrigin(slice.copy()),
+          size,
+          flipped(order.compare),
+        )
+      : spotMisplaced(slice, size, order);
   const [parent, child] =
-    index < 0
-      ? [slice.get(0), slice.get(slice.length - 1)]
-      : [slice.get(parentOf(index)), slice.get(index)];
+    index < 0 ? [slice.get(0), slice.get(last)] : [slice.get(parentOf(index)), slice.get(index)];
   if (order.requireAntisymmetric(parent, child, audit.isPedantic) && index >= 0) {
     audit.report(notHeap(audit.operationName, [parentOf(index), parent], [index, child]));
   }
+}
+
+/** Looks where a large heap mostly breaks: at a changed top, or an append without `pushHeap`. */
+function spotMisplaced(heap: Slice<unknown>, size: number, order: OrderAudit): number {
+  const isMisplaced = (index: number): boolean =>
+    order.compare(heap.get(parentOf(index)), heap.get(index)) < 0;
+  return isMisplaced(1) ? 1 : isMisplaced(2) ? 2 : isMisplaced(size - 1) ? size - 1 : -1;
 }

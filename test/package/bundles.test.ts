@@ -14,6 +14,8 @@ const folder = userFolder({
     const numbers = new Vector([1, 2]);
     numbers.pushBack(3);
     console.log([...numbers].join());`,
+  'only-search.js': `import { lowerBound } from 'safe-containers';
+    console.log(lowerBound([1, 3, 5], 3).index);`,
   'mode.js': `import { currentMode } from 'safe-containers';
     console.log(currentMode());`,
 });
@@ -81,6 +83,18 @@ describe.each([
     expect(folder.read(outfile)).not.toMatch(/iterator-invalidated|SAFE_CONTAINERS|ViolationError/);
     expect(outputOf(folder.node([outfile]))).toBe('1,2,3\n');
     expect(gzipSync(folder.read(outfile)).length).toBeLessThanOrEqual(3000);
+  });
+
+  test('that imports one algorithm holds no other, and no container', async () => {
+    const outfile = `dist/${name} search.mjs`;
+    await bundle('only-search.js', outfile, { ...options, format: 'esm' });
+    expect(outputOf(folder.node([outfile]))).toBe('1\n');
+    const code = folder.read(outfile);
+    expect(code).toContain('function lowerBound(');
+    expect(code).not.toMatch(
+      /function (upperBound|equalRange|binarySearch|find|mergeSort|siftUp|combine)\(/,
+    );
+    expect(code).not.toMatch(/Appender|Vector|ViolationError/);
   });
 });
 
