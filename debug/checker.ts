@@ -75,7 +75,7 @@ export class Checker {
   ) {
     this.tracksIterators = mode !== 'assertions';
     this.isPedantic = mode === 'pedantic';
-    this.name = options?.name;
+    this.name = typeof options === 'object' ? options?.name : undefined;
     const allocator = options?.allocator;
     this.allocator =
       allocator && isAllocator(allocator) ? new AttributingAllocator(allocator, this) : undefined;

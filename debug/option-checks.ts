@@ -14,7 +14,14 @@ export function isBlockKind(kind: BlockKind<Block>): boolean {
 export function checkCommonOptions(checker: Checker, options: CommonOptions | undefined): void {
   if (options == null) return;
   if (typeof options !== 'object') {
-    return checker.reject('constructor', 'its options', options, 'an object');
+    return checker.reject(
+      'constructor',
+      'its options',
+      options,
+      typeof options === 'function'
+        ? 'an object, such as { compare } or { hash, equals }'
+        : 'an object',
+    );
   }
   const { name, allocator } = options;
   if (name !== undefined && typeof name !== 'string') {

@@ -14,3 +14,5 @@ export function scattered(size: number): number[] {
 export function words(size: number): string[] {
   return JSON.parse(JSON.stringify(scattered(size).map((number) => `user:${number}`)));
 }
+
+export const ascending = (a: number, b: number): number => a - b;

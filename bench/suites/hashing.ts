@@ -1,32 +1,7 @@
 import { UnorderedMap } from 'safe-containers';
-import {
-  inMode,
-  timed,
-  workload,
-  type Benchmark,
-  type Task,
-  type Variant,
-} from '../harness/benchmark.js';
+import { inMode, timed, workload, type Benchmark, type Variant } from '../harness/benchmark.js';
 import { scattered, words } from './data.js';
-
-interface MapLike<K> {
-  set(key: K, value: number): unknown;
-  get(key: K): number | undefined;
-  delete(key: K): unknown;
-}
-
-function setGetDelete<K>(keys: K[], create: () => MapLike<K>): Task {
-  return {
-    run() {
-      const map = create();
-      let sum = 0;
-      for (let i = 0; i < keys.length; i++) map.set(keys[i], i);
-      for (let i = 0; i < keys.length; i++) sum ^= map.get(keys[i])!;
-      for (let i = 0; i < keys.length; i++) map.delete(keys[i]);
-      return sum;
-    },
-  };
-}
+import { setGetDelete } from './maps.js';
 
 function withKeys<K>(label: string, makeKeys: (size: number) => K[]): Benchmark {
   return workload({

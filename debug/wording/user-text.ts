@@ -29,6 +29,7 @@ export function showValue(value: unknown, depth = 2): string {
 }
 
 function showObject(object: object, depth: number): string {
+  if (object instanceof Date) return `Date ${new Date(object).toJSON()}`;
   if (object instanceof Cursor) return '<iterator>';
   if (object instanceof Container) return `<${object[Symbol.toStringTag]}>`;
   const isList = Array.isArray(object) || ArrayBuffer.isView(object);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { VIOLATION_CODES } from '../../containers/violation-codes.js';
 import { outputOf, repository } from './support/folder.js';
 import { userFolder } from './support/project.js';
 
@@ -48,6 +49,10 @@ test.each(programs)(
     expect(outputOf(run(code, 'debug'))).toBe(expected);
   },
 );
+
+test('every code has one entry', () => {
+  expect(misuses.map(({ heading }) => heading).sort()).toEqual([...VIOLATION_CODES].sort());
+});
 
 test.each(misuses)('the snippet for $heading causes it', ({ heading, code }) => {
   expect(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeKeyed, upTo } from '../../support/keyed.js';
+import { describeUnordered, upTo } from '../../support/keyed.js';
 import { ALL_MODES, checked, describeInModes } from '../../support/modes.js';
 import { describeSequences } from '../../support/sequences.js';
 import { expectViolation } from '../../support/violations.js';
@@ -45,7 +45,7 @@ describeSequences(ALL_MODES, ({ from, element }) => {
   );
 });
 
-describeKeyed(ALL_MODES, ({ from }) => {
+describeUnordered(ALL_MODES, ({ from }) => {
   namesTheUsersLines(
     (options?) => from([], options),
     (table) => upTo(9).forEach((key) => table.insert(key, key)),
