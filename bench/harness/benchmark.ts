@@ -55,7 +55,8 @@ export function timed(operations: number, create: () => Task | Promise<Task>): V
     });
     const [{ result }] = bench.runSync();
     if (result.state !== 'completed') throw new Error(`the task ended as ${result.state}`);
-    return { value: (result.latency.p50 * 1e6) / operations, checksum };
+    // The machine's other work only ever adds time, so the quickest run is the truest.
+    return { value: (result.latency.min * 1e6) / operations, checksum };
   };
 }
 

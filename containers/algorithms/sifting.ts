@@ -29,8 +29,9 @@ export function siftDown<T>(
 ): void {
   let target = hole;
   for (let child = 2 * hole + 1; child < size; child = 2 * target + 1) {
+    // Adding the outcome spares a branch that the processor would guess wrong half the time.
     target =
-      child + 1 < size && compare(heap.get(child + 1), heap.get(child)) < 0 ? child + 1 : child;
+      child + 1 < size ? child + +(compare(heap.get(child + 1), heap.get(child)) < 0) : child;
   }
   while (target > hole && compare(value, heap.get(target)) < 0) target = parentOf(target);
   for (let carried = value; target >= hole; target = parentOf(target)) {

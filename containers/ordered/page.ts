@@ -1,3 +1,5 @@
+import { defaultCompare, type Comparator } from '../support/compare.js';
+
 /** An element of a tree. It never moves in memory, so an iterator can hold it. */
 export class Entry {
   /** Nothing, once erased. */
@@ -36,15 +38,34 @@ export class Page {
     return this.keys[this.keys.length - 1];
   }
 
+  /**
+   * How many keys are before `key`; or, if `orTied`, not after it. Each outcome is added and not
+   * branched on, since the processor would guess such a branch wrong half the time.
+   */
+  countBefore<K>(key: K, orTied: boolean, compare: Comparator<K>): number {
+    const keys = this.keys as K[];
+    const usesLess = compare === defaultCompare && !orTied;
+    let low = 0;
+    for (let count = keys.length; count > 0; count >>= 1) {
+      const probe = keys[low + (count >> 1)];
+      const isBefore = usesLess
+        ? +(probe < key)
+        : orTied
+          ? +(compare(probe, key) <= 0)
+          : +(compare(probe, key) < 0);
+      low += (0 - isBefore) & ((count + 1) >> 1);
+    }
+    return low;
+  }
+
   insertAt(index: number, key: unknown, item: Entry | Page): void {
     const { keys, items } = this;
+    const last = keys.length;
     keys.push(key);
     items.push(item);
     // Loops beat `splice`, which allocates its result.
-    for (let at = keys.length - 1; at > index; at--) {
-      keys[at] = keys[at - 1];
-      items[at] = items[at - 1];
-    }
+    for (let at = last; at > index; at--) keys[at] = keys[at - 1];
+    for (let at = last; at > index; at--) items[at] = items[at - 1];
     keys[index] = key;
     items[index] = item;
     item.parent = this;

@@ -4,7 +4,7 @@ import type { Comparator } from '../support/compare.js';
 import { MAX_NODES, requireSizeWithin } from '../support/limits.js';
 import { Entry, entryAt, indexIn, Page } from './page.js';
 
-const MAX_ITEMS = 32;
+const MAX_ITEMS = 48;
 const MIN_ITEMS = 8;
 
 /** The key of every `end` entry, which is how any tree knows another's. */
@@ -22,6 +22,9 @@ export class Tree implements KeyedStore<Entry> {
   readonly view: View;
   private readonly endLeaf = new Page(true, [], [this.end]);
   private root: Page | undefined = undefined;
+  /** Where the last search ended. An insertion there then need not fetch its neighbour from memory. */
+  private foundLeaf: Page = this.endLeaf;
+  private foundIndex = 0;
 
   constructor(
     readonly flavour: Flavour,
@@ -125,24 +128,24 @@ export class Tree implements KeyedStore<Entry> {
   protected search(key: unknown, isUpper: boolean): Entry {
     const { compare } = this;
     for (let page = this.root; page !== undefined;) {
-      const { keys } = page;
-      let low = 0;
-      for (let high = keys.length; low < high;) {
-        const middle = (low + high) >>> 1;
-        const order = compare(keys[middle], key);
-        if (order < 0 || (isUpper && order === 0)) low = middle + 1;
-        else high = middle;
+      const index = page.countBefore(key, isUpper, compare);
+      if (index === page.keys.length) break;
+      if (page.isLeaf) {
+        this.foundLeaf = page;
+        this.foundIndex = index;
+        return page.items[index] as Entry;
       }
-      if (low === keys.length) break;
-      if (page.isLeaf) return entryAt(page, low);
-      page = page.items[low] as Page;
+      page = page.items[index] as Page;
     }
     return this.end;
   }
 
   protected matches(entry: Entry, key: unknown): boolean {
     const { compare } = this;
-    return entry !== this.end && compare(entry.key, key) === 0;
+    if (entry === this.end) return false;
+    return (
+      compare(this.wasFound(entry) ? this.foundLeaf.keys[this.foundIndex] : entry.key, key) === 0
+    );
   }
 
   /** The entry that `key` would go in front of. In a unique tree, it may have that key itself. */
@@ -162,11 +165,24 @@ export class Tree implements KeyedStore<Entry> {
     requireSizeWithin(this.size + 1, MAX_NODES);
   }
 
+  private wasFound(entry: Entry): boolean {
+    return this.foundLeaf.items[this.foundIndex] === entry;
+  }
+
+  /** The entry's leaf. Its index there is left in `foundIndex`. */
+  private locate(entry: Entry): Page {
+    if (!this.wasFound(entry)) {
+      this.foundLeaf = entry.parent!;
+      this.foundIndex = indexIn(this.foundLeaf, entry);
+    }
+    return this.foundLeaf;
+  }
+
   private attach(entry: Entry, following: Entry): Entry {
     const isLast = following === this.end;
     if (this.root === undefined) (this.root = new Page(true, [], [])).linkAfter(this.endLeaf);
-    const leaf = isLast ? this.endLeaf.prev : following.parent!;
-    leaf.insertAt(isLast ? leaf.keys.length : indexIn(leaf, following), entry.key, entry);
+    const leaf = isLast ? this.endLeaf.prev : this.locate(following);
+    leaf.insertAt(isLast ? leaf.keys.length : this.foundIndex, entry.key, entry);
     if (isLast) this.updateLastKey(leaf);
     if (leaf.keys.length > MAX_ITEMS) this.split(leaf);
     this.size++;
@@ -174,8 +190,10 @@ export class Tree implements KeyedStore<Entry> {
   }
 
   private detach(entry: Entry): void {
-    const leaf = entry.parent!;
-    const index = indexIn(leaf, entry);
+    const leaf = this.locate(entry);
+    const index = this.foundIndex;
+    // The leaf may be dropped, and must not live on here with its keys.
+    this.foundLeaf = this.endLeaf;
     leaf.removeAt(index);
     entry.parent = undefined;
     if (--this.size <= 0 || leaf.keys.length === 0) return this.forgetPages();
@@ -220,6 +238,7 @@ export class Tree implements KeyedStore<Entry> {
 
   private forgetPages(): void {
     this.root = undefined;
+    this.foundLeaf = this.endLeaf;
     this.endLeaf.next = this.endLeaf.prev = this.endLeaf;
     this.size = 0;
   }

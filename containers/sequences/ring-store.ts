@@ -4,13 +4,19 @@ import { collectArray } from './collect-array.js';
 import type { IndexedStore } from './indexed-store.js';
 
 const MIN_CAPACITY = 8;
+/** Up to 2¹² slots are one block. More are several, so growth copies little and needs no large array. */
+const BLOCK_BITS = 12;
+const BLOCK = 1 << BLOCK_BITS;
+const IN_BLOCK = BLOCK - 1;
 
-/** Elements in one block that wraps around, so that both ends are cheap. It allocates before it changes. */
+/** Elements in slots that wrap around, so that both ends are cheap. It allocates before it changes. */
 export class RingStore<T> implements IndexedStore<T> {
   size = 0;
   origin = 0;
-  private block: T[] = [];
+  private blocks: T[][] = [[]];
   private capacity = 0;
+  /** The capacity, or `maxSize` where whole blocks come to more. */
+  private room = 0;
   /** The slot of the first element. */
   private head = 0;
 
@@ -21,23 +27,24 @@ export class RingStore<T> implements IndexedStore<T> {
   }
 
   get(index: number): T {
-    return this.block[this.slotOf(index)];
+    const slot = this.slotOf(index);
+    return this.blocks[slot >> BLOCK_BITS]?.[slot & IN_BLOCK];
   }
 
   set(index: number, value: T): void {
-    this.block[this.slotOf(index)] = value;
+    if (index >= 0 && index < this.capacity) this.put(this.slotOf(index), value);
   }
 
   pushBack(value: T): void {
-    if (this.size === this.capacity) this.grow(1);
-    this.block[this.slotOf(this.size++)] = value;
+    if (this.size >= this.room) this.grow(1);
+    this.put(this.slotOf(this.size++), value);
     this.origin = 0;
   }
 
   pushFront(value: T): void {
-    if (this.size === this.capacity) this.grow(1);
+    if (this.size >= this.room) this.grow(1);
     this.head = (this.head === 0 ? this.capacity : this.head) - 1;
-    this.block[this.head] = value;
+    this.put(this.head, value);
     this.size++;
     this.origin = 0;
   }
@@ -115,7 +122,8 @@ export class RingStore<T> implements IndexedStore<T> {
 
   dispose(): void {
     this.clear();
-    this.replaceBlock([], 0);
+    this.room = 0;
+    this.replaceBlocks([[]], 0);
   }
 
   copyFrom(source: RingStore<T>): void {
@@ -128,29 +136,64 @@ export class RingStore<T> implements IndexedStore<T> {
     return slot < this.capacity ? slot : slot - this.capacity;
   }
 
+  private put(slot: number, value: T): void {
+    this.blocks[slot >> BLOCK_BITS][slot & IN_BLOCK] = value;
+  }
+
   /** A number refers to nothing, and `undefined` in its place would make V8 box all the others. */
   private take(slot: number): T {
-    const value = this.block[slot];
-    if (typeof value !== 'number') this.block[slot] = undefined as T;
+    const block = this.blocks[slot >> BLOCK_BITS];
+    const value = block[slot & IN_BLOCK];
+    if (typeof value !== 'number') block[slot & IN_BLOCK] = undefined as T;
     return value;
   }
 
   private grow(count: number): void {
     const needed = this.size + count;
-    if (!(needed > this.capacity)) return;
-    const maxSize = this.maxSize;
+    if (!(needed > this.room)) return;
+    const { maxSize, capacity } = this;
     requireSizeWithin(needed, maxSize);
-    const capacity = Math.min(maxSize, Math.max(needed, 2 * this.capacity, MIN_CAPACITY));
-    const block = this.allocator.allocate(Array<T>, capacity);
-    for (let index = 0; index < this.size; index++) block[index] = this.get(index);
-    this.replaceBlock(block, capacity);
+    if (capacity >= BLOCK) this.addBlocks(Math.max(needed - capacity, capacity / 8));
+    else this.reallocate(Math.min(maxSize, Math.max(needed, 2 * capacity, MIN_CAPACITY)));
+    this.room = Math.min(this.capacity, maxSize);
   }
 
-  private replaceBlock(block: T[], capacity: number): void {
-    const [oldBlock, oldCapacity] = [this.block, this.capacity];
-    this.block = block;
+  private reallocate(wanted: number): void {
+    const blocks = this.allocate(Math.ceil(wanted / BLOCK), Math.min(wanted, BLOCK));
+    for (let index = 0; index < this.size; index++) blocks[0][index] = this.get(index);
+    this.replaceBlocks(blocks, blocks.length * blocks[0].length);
+  }
+
+  /** Opens the ring at the head's block. Only the tail that had wrapped into that block moves. */
+  private addBlocks(slots: number): void {
+    const added = this.allocate(Math.ceil(slots / BLOCK), BLOCK);
+    const { blocks, head } = this;
+    const first = head >> BLOCK_BITS;
+    const wrapped = (head & IN_BLOCK) + this.size - this.capacity;
+    for (let slot = 0; slot < wrapped; slot++) added[0][slot] = this.take(first * BLOCK + slot);
+    this.blocks = [...blocks.slice(first), ...blocks.slice(0, first), ...added];
+    this.capacity += added.length * BLOCK;
+    this.head &= IN_BLOCK;
+  }
+
+  /** All of the blocks, or none. */
+  private allocate(count: number, length: number): T[][] {
+    const blocks: T[][] = [];
+    try {
+      while (blocks.length < count) blocks.push(this.allocator.allocate(Array<T>, length));
+    } catch (error) {
+      for (const block of blocks) this.allocator.deallocate(block, length);
+      throw error;
+    }
+    return blocks;
+  }
+
+  private replaceBlocks(blocks: T[][], capacity: number): void {
+    const [oldBlocks, oldCapacity] = [this.blocks, this.capacity];
+    this.blocks = blocks;
     this.capacity = capacity;
     this.head = 0;
-    if (oldCapacity > 0) this.allocator.deallocate(oldBlock, oldCapacity);
+    if (oldCapacity === 0) return;
+    for (const block of oldBlocks) this.allocator.deallocate(block, Math.min(oldCapacity, BLOCK));
   }
 }
