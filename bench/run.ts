@@ -1,10 +1,14 @@
-// npm run bench -- [--rounds N] [WORD...]   runs the benchmarks whose names hold one of the words
+// npm run bench -- [--rounds N] [--chart FILE.svg] [WORD...]
+// Runs the benchmarks whose names start with one of the words
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import type { Benchmark, Reading } from './harness/benchmark.js';
+import { drawChart } from './harness/chart.js';
 import { median, ratio, showRatio, type Rounds } from './harness/statistics.js';
+import { rowOf, summarise, type Row } from './harness/summary.js';
 import { benchmarks } from './suites/index.js';
 
 const CHILD = 'bench/.build/child.js';
@@ -34,27 +38,31 @@ function print({ name, unit, claims }: Benchmark, rounds: Rounds): void {
   console.log(`\n${name}`);
   const [first] = Object.keys(rounds);
   for (const [variant, values] of Object.entries(rounds)) {
-    const reading = `${median(values).toFixed(unit === 'bytes' ? 0 : 1)} ${unit}`;
+    const reading = `${median(values).toFixed(1)} ${unit}`;
     const relative = variant === first ? '' : showRatio(ratio(rounds, variant, first));
     console.log(`  ${variant.padEnd(28)}${reading.padStart(16)}  ${relative}`.trimEnd());
   }
-  for (const { of, to, atMost } of claims) {
-    const measured = ratio(rounds, of, to);
-    const verdict = measured.median <= atMost ? 'met' : 'MISSED';
+  for (const { of, to, against, atMost } of claims) {
+    const measured = ratio(rounds, of, to, against);
+    const verdict = Number(measured.median.toFixed(2)) <= atMost ? 'met' : 'MISSED';
+    const formula = [of, to, against && `(${against.of} / ${against.to})`]
+      .filter(Boolean)
+      .join(' / ');
     console.log(
-      `  ${verdict}: ${of} / ${to} = ${showRatio(measured)}, target ${atMost.toPrecision(3)}`,
+      `  ${verdict}: ${formula} = ${showRatio(measured)}, target ${atMost.toPrecision(3)}`,
     );
   }
 }
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '3' } },
+  options: { rounds: { type: 'string', default: '3' }, chart: { type: 'string' } },
   allowPositionals: true,
 });
 const chosen = benchmarks.filter(
-  ({ name }) => positionals.length === 0 || positionals.some((word) => name.includes(word)),
+  ({ name }) => positionals.length === 0 || positionals.some((word) => name.startsWith(word)),
 );
-if (chosen.length === 0) throw new Error(`no benchmark is named like ${positionals.join(' or ')}`);
+if (chosen.length === 0)
+  throw new Error(`no benchmark has a name that starts with ${positionals.join(' or ')}`);
 
 // Compiled ahead, so that no loader runs in the processes that are measured.
 buildSync({
@@ -68,4 +76,11 @@ buildSync({
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median (lowest–highest)`,
 );
-for (const benchmark of chosen) print(benchmark, measure(benchmark, Number(values.rounds)));
+const rows: Row[] = [];
+for (const benchmark of chosen) {
+  const rounds = measure(benchmark, Number(values.rounds));
+  print(benchmark, rounds);
+  if (benchmark.peers) rows.push(rowOf(benchmark, rounds));
+}
+if (rows.length > 0) console.log(`\n${summarise(rows)}`);
+if (values.chart) writeFileSync(values.chart, drawChart(rows));

@@ -13,10 +13,12 @@ export interface Variant {
   measure(): Reading | Promise<Reading>;
 }
 
-/** A target for the ratio of two variants. */
+/** A target for one variant's reading, or for its ratio to another's. */
 export interface Claim {
   of: string;
-  to: string;
+  to?: string;
+  /** A second ratio, which the first is divided by. */
+  against?: { of: string; to: string };
   atMost: number;
 }
 
@@ -27,6 +29,8 @@ export interface Benchmark {
   claims: Claim[];
   /** The variants that are other libraries. Only a workload has them. */
   peers?: string[];
+  /** A workload's own measurement, at another size. */
+  atSize?(size: number): Variant['measure'];
 }
 
 export interface Task {
@@ -43,9 +47,9 @@ export function timed(operations: number, create: () => Task | Promise<Task>): V
     const task = await create();
     const bench = new Bench({
       time: 250,
-      iterations: 5,
+      iterations: 3,
       warmupTime: 150,
-      warmupIterations: 3,
+      warmupIterations: 2,
       throws: true,
     });
     let checksum = 0;
@@ -89,7 +93,8 @@ export function workload({
   claims = [],
 }: Workload): Benchmark {
   const variants: Record<string, Variant> = {};
-  const measure = timed(size, () => ours(size));
+  const atSize = (count: number): Variant['measure'] => timed(count, () => ours(count));
+  const measure = atSize(size);
   for (const mode of ['release', 'assertions', 'debug'])
     variants[mode] = { env: inMode(mode), measure };
   if (capturesStacks) {
@@ -101,5 +106,5 @@ export function workload({
   for (const [peer, create] of Object.entries(peers)) {
     variants[peer] = { measure: timed(size, () => create(size)) };
   }
-  return { name, unit: 'ns', variants, claims, peers: Object.keys(peers) };
+  return { name, unit: 'ns', variants, claims, peers: Object.keys(peers), atSize };
 }

@@ -17,8 +17,16 @@ export function geometricMean(values: number[]): number {
 }
 
 /** Divides readings of the same round, so that a slow spell of the machine cancels out. */
-export function ratio(rounds: Rounds, of: string, to: string): Ratio {
-  const ratios = rounds[of].map((value, round) => value / rounds[to][round]);
+export function ratio(
+  rounds: Rounds,
+  of: string,
+  to?: string,
+  against?: { of: string; to: string },
+): Ratio {
+  const ratios = rounds[of].map((value, round) => {
+    const second = against ? rounds[against.of][round] / rounds[against.to][round] : 1;
+    return value / (to ? rounds[to][round] : 1) / second;
+  });
   return { median: median(ratios), lowest: Math.min(...ratios), highest: Math.max(...ratios) };
 }
 

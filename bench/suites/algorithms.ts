@@ -69,7 +69,7 @@ function searchArray(sorted: number[], value: number): number {
   return low;
 }
 
-const binarySearch = workload({
+export const binarySearch = workload({
   name: 'binary search',
   size: 100_000,
   claims: [{ of: 'debug', to: 'release', atMost: 3 }],

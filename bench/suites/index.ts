@@ -1,18 +1,25 @@
 import type { Benchmark } from '../harness/benchmark.js';
-import { algorithms } from './algorithms.js';
+import { algorithms, binarySearch } from './algorithms.js';
 import { allocators } from './allocators.js';
-import { hashing } from './hashing.js';
+import { dijkstra } from './dijkstra.js';
+import { footprint, growthOf } from './footprint.js';
+import { hashing, numberKeys } from './hashing.js';
 import { instrumented } from './instrumented.js';
-import { iterators } from './iterators.js';
-import { ordered } from './ordered.js';
+import { iterators, stepping } from './iterators.js';
+import { heap, ordered } from './ordered.js';
 import { queues } from './queues.js';
+import { push, sequences } from './sequences.js';
 
 export const benchmarks: Benchmark[] = [
+  ...sequences,
   ...iterators,
   ...hashing,
   ...ordered,
   ...queues,
   ...algorithms,
   ...allocators,
+  dijkstra,
+  ...footprint,
+  ...[push, stepping, numberKeys, heap, binarySearch].map(growthOf),
   ...instrumented,
 ];

@@ -9,7 +9,7 @@ import {
 } from '../harness/benchmark.js';
 import { sequence } from './data.js';
 
-const stepping = workload({
+export const stepping = workload({
   name: 'iterator stepping',
   size: 100_000,
   claims: [{ of: 'debug', to: 'js-sdsl', atMost: 1 }],

@@ -41,7 +41,7 @@ function pushThenPop(
   };
 }
 
-const heap = workload({
+export const heap = workload({
   name: 'heap push, pop',
   size: 100_000,
   claims: [{ of: 'release', to: 'js-sdsl', atMost: 1 }],
