@@ -1,13 +1,17 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
+import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { VIOLATION_CODES } from '../../containers/violation-codes.js';
-import { outputOf, repository } from './support/folder.js';
+import { Folder, outputOf, repository } from './support/folder.js';
 import { userFolder } from './support/project.js';
 
 const read = (name) => readFileSync(join(repository, name), 'utf8');
-const pages = ['README.md', ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith('.md'));
 
 /** The blocks that are whole programs (in `js` only on the page of codes), each with the heading that it stands under. */
 function snippetsOf(page) {
@@ -28,7 +32,7 @@ function snippetsOf(page) {
     });
 }
 
-const snippets = pages.filter((page) => page.endsWith('.md')).flatMap(snippetsOf);
+const snippets = pages.flatMap(snippetsOf);
 const misuses = snippets.filter(({ page }) => page === 'docs/violations.md');
 const programs = snippets.filter((snippet) => !misuses.includes(snippet));
 const pedanticOnly = ['array-hole', 'view-offset-ignored'];
@@ -63,39 +67,99 @@ test.each(misuses)('the snippet for $heading causes it', ({ heading, code }) => 
   ).toMatch(new RegExp(`^ViolationError: .* \\[${heading}\\]$`, 'm'));
 });
 
-test('the grid search finds the same way in both modes', () => {
-  for (const mode of ['release', 'pedantic']) {
-    expect(outputOf(run(read('examples/grid-search.ts'), mode))).toBe(
-      'The goal is 11 steps away\n',
-    );
-  }
-});
+const wrongUntilChecked = (wrongAnswer, code) => (source) => {
+  expect(outputOf(run(source, 'release'))).toContain(wrongAnswer);
+  expect(run(source, 'debug').stderr).toContain(`[${code}]`);
+};
 
-test.each([
-  ['retry-queue', 'charge order 17, 1200 cents', 'iterator-invalidated'],
-  ['particle-pool', 'height 250', 'use-after-free'],
-])(
-  'the %s example is silently wrong in release and reported in debug',
-  (name, wrongAnswer, code) => {
-    const source = read(`examples/${name}.ts`);
-    expect(outputOf(run(source, 'release'))).toContain(wrongAnswer);
-    expect(run(source, 'debug').stderr).toContain(`[${code}]`);
+const examples = [
+  {
+    file: 'demo.ts',
+    rule: 'shows each wrong answer, and then its report',
+    check() {
+      // It names its programs, and dist/, by their paths in the repository.
+      expect(outputOf(new Folder(repository).tool('tsx', ['examples/demo.ts']))).toMatch(
+        /1200 cents.*\[iterator-invalidated\].*welcomed, shipped.*\[loop-skips\]/s,
+      );
+    },
   },
-);
+  {
+    file: 'emitter.js',
+    rule: 'loses a handler, and the hook says so',
+    check(source) {
+      expect(outputOf(run(source, 'release'))).toBe('Order 17 was welcomed, shipped\n');
+      expect(run(source, 'debug', INSTRUMENTED).stderr).toContain('[loop-skips]');
+    },
+  },
+  {
+    file: 'grid-search.ts',
+    rule: 'finds the same way in both modes',
+    check(source) {
+      for (const mode of ['release', 'pedantic'])
+        expect(outputOf(run(source, mode))).toBe('The goal is 11 steps away\n');
+    },
+  },
+  {
+    file: 'leak-hunt.ts',
+    rule: 'lists its leaks, and force new shows their true weight',
+    check(source) {
+      expect(run(source, 'debug', { SAFE_CONTAINERS_LEAKS: '1' }).stderr).toContain(
+        '3 blocks (4500 bytes)',
+      );
+      expect(outputOf(run(source, 'release'))).toContain('retain 262144 bytes');
+      expect(outputOf(run(source, 'release', { SAFE_CONTAINERS_FORCE_NEW: '1' }))).toContain(
+        'retain 4500 bytes',
+      );
+    },
+  },
+  {
+    file: 'particle-pool.ts',
+    rule: 'is silently wrong in release and reported in debug',
+    check: wrongUntilChecked('height 250', 'use-after-free'),
+  },
+  {
+    file: 'retry-queue.ts',
+    rule: 'is silently wrong in release and reported in debug',
+    check: wrongUntilChecked('charge order 17, 1200 cents', 'iterator-invalidated'),
+  },
+];
 
-test('the leak hunt lists its leaks, and force new shows their true weight', () => {
-  const source = read('examples/leak-hunt.ts');
-  expect(run(source, 'debug', { SAFE_CONTAINERS_LEAKS: '1' }).stderr).toContain(
-    '3 blocks (4500 bytes)',
-  );
-  expect(outputOf(run(source, 'release'))).toContain('retain 262144 bytes');
-  expect(outputOf(run(source, 'release', { SAFE_CONTAINERS_FORCE_NEW: '1' }))).toContain(
-    'retain 4500 bytes',
+test('every example has a test', () => {
+  expect(examples.map(({ file }) => file).sort()).toEqual(
+    readdirSync(join(repository, 'examples')).sort(),
   );
 });
 
-test('the emitter example loses a handler, and the hook says so', () => {
-  const source = read('examples/emitter.js');
-  expect(outputOf(run(source, 'release'))).toBe('Order 17 was welcomed, shipped\n');
-  expect(run(source, 'debug', INSTRUMENTED).stderr).toContain('[loop-skips]');
+for (const { file, rule, check } of examples)
+  test(`the example ${file} ${rule}`, () => check(read(`examples/${file}`)));
+
+function tokensOf(page, ...types) {
+  const found = [];
+  marked.walkTokens(marked.lexer(read(page)), (token) => {
+    if (types.includes(token.type)) found.push(token);
+  });
+  return found;
+}
+
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (page) =>
+  tokensOf(page, 'heading').map(({ text }) =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+function resolves({ page, href }) {
+  const [path, anchor] = href.split('#').map(decodeURIComponent);
+  const target = path ? join(dirname(page), path) : page;
+  return existsSync(join(repository, target)) && (!anchor || anchorsOf(target).includes(anchor));
+}
+
+test('every relative link and anchor resolves', () => {
+  const links = pages
+    .flatMap((page) => tokensOf(page, 'link', 'image').map(({ href }) => ({ page, href })))
+    .filter(({ href }) => !URL.canParse(href));
+  expect(links).not.toEqual([]);
+  expect(links.filter((link) => !resolves(link))).toEqual([]);
 });
