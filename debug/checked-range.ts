@@ -2,7 +2,7 @@ import { Cursor } from '../containers/cursor.js';
 import type { ReadonlyForwardIterator } from '../containers/iterators.js';
 import { Loop } from '../containers/loop.js';
 import { IteratorRange, type Range } from '../containers/range.js';
-import { firstKiller } from './checker.js';
+import { firstKiller } from './mutation.js';
 import { SafeCursor } from './safe-cursor.js';
 import { callTo, type Call } from './violations/call.js';
 import { report } from './violations/report.js';

@@ -35,21 +35,6 @@ export function actingFor<R>(call: Call, action: () => R): R {
   }
 }
 
-const captureOrder = new WeakMap<Trace, number>();
-let captureCount = 0;
-
-/** Of the mutations that killed a loop's two iterators, the one to blame: the earlier. */
-export function firstKiller(a?: Mutation, b?: Mutation): Mutation | undefined {
-  if (a === undefined || b === undefined) return a ?? b;
-  return a.trace && b.trace && captureOrder.get(b.trace)! < captureOrder.get(a.trace)! ? b : a;
-}
-
-function traceChange({ entry }: Call): Trace | undefined {
-  const trace = traceEvent(entry);
-  if (trace) captureOrder.set(trace, captureCount++);
-  return trace;
-}
-
 /** One container's identity in reports, and the checks that every kind of container shares. */
 export class Checker {
   readonly tracksIterators: boolean;
@@ -112,7 +97,7 @@ export class Checker {
 
   /** Gives `mutation` the site of the change under way, which is captured once. */
   witness(mutation: Mutation): Mutation {
-    mutation.trace ??= this.changeTrace ??= traceChange(this.call(this.change));
+    mutation.trace ??= this.changeTrace ??= traceEvent(this.call(this.change).entry);
     return mutation;
   }
 
@@ -141,18 +126,25 @@ export class Checker {
 
   /** Starts an operation that changes the container. */
   requireMutable(operation: string): void {
-    if (this.disposal !== undefined || this.running !== undefined) {
-      this.verifyMutable(this.call(operation));
+    if (
+      this.disposal !== undefined ||
+      this.running !== undefined ||
+      this.changeTrace !== undefined
+    ) {
+      this.startAfresh(operation);
     }
     this.operation = this.change = operation;
-    this.changeTrace = undefined;
   }
 
   /** Takes part in an operation that was called on another container. */
   joinMutation(leader: Checker): void {
     const call = leader.call(leader.operation);
-    this.verifyMutable(call);
+    this.startAfresh(call);
     this.operation = this.change = call;
+  }
+
+  private startAfresh(operation: Call | string): void {
+    if (this.disposal || this.running) this.verifyMutable(this.call(operation));
     this.changeTrace = undefined;
   }
 
@@ -162,16 +154,24 @@ export class Checker {
       this.report(reentrantMutation(call.name, this.kind, nameOf(this.running)), call);
   }
 
-  // A disposed container is empty, so the next two meet it on their slow path.
+  // A disposed container is empty, so the next two checks meet it on their slow paths. Those are
+  // methods of their own, which keeps the checks small enough to inline.
 
   requireIndex(index: number, limit: number, operation: string): void {
-    if (Number.isInteger(index) && index >= 0 && index < limit) return;
+    if (!(Number.isInteger(index) && index >= 0 && index < limit))
+      this.rejectIndex(index, limit, operation);
+  }
+
+  private rejectIndex(index: number, limit: number, operation: string): void {
     if (this.disposal) this.requireUsable(operation);
     else this.report(indexOutOfRange(operation, index, limit), operation);
   }
 
   requireNotEmpty(size: number, operation: string): void {
-    if (size > 0) return;
+    if (size === 0) this.rejectEmpty(operation);
+  }
+
+  private rejectEmpty(operation: string): void {
     if (this.disposal) this.requireUsable(operation);
     else this.report(emptyContainer(operation, this.kind), operation);
   }

@@ -15,10 +15,14 @@ export type Effect =
   | 'swapped'
   | 'disposed';
 
+let mutationCount = 0;
+
 /** A change that killed iterators. It is put into words only if one of them is used. */
 export class Mutation {
   /** Captured only when an iterator that was handed out died. */
   trace: Trace | undefined = undefined;
+
+  readonly serial: number = mutationCount++;
 
   constructor(
     readonly operation: string,
@@ -26,4 +30,9 @@ export class Mutation {
     readonly first = 0,
     readonly second = 0,
   ) {}
+}
+
+/** Of the mutations that killed a loop's two iterators, the one to blame: the earlier. */
+export function firstKiller(a?: Mutation, b?: Mutation): Mutation | undefined {
+  return a === undefined || (b !== undefined && b.serial < a.serial) ? b : a;
 }

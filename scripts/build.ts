@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, relative, sep } from 'node:path';
 import { build } from 'rolldown';
 
 const require = createRequire(import.meta.url);
@@ -22,6 +22,13 @@ const require = createRequire(import.meta.url);
 const shared = { external: /^[^./]/, platform: 'neutral' } as const;
 const entries = (...names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `./src/${name}.ts`]));
+
+const CORE = /^(containers|src\/environment)\/|^src\/(caching-allocators|release-memory-tools)/;
+const CHECKS = /^debug\/(?!native|wording\/native)|^src\/(start-checks|debug-memory-tools)/;
+const isIn =
+  (files: RegExp) =>
+  (id: string): boolean =>
+    files.test(relative('.', id).replaceAll(sep, '/'));
 
 /** Tells the transform's cache one build from another, even under one version number. */
 function buildId(): string {
@@ -62,6 +69,13 @@ async function buildForNode(): Promise<void> {
       exports: 'named',
       entryFileNames: '[name].cjs',
       chunkFileNames: 'chunks/[name].cjs',
+      // Each file costs an import about a millisecond, so the containers load from just two.
+      codeSplitting: {
+        groups: [
+          { name: 'core', test: isIn(CORE), priority: 2 },
+          { name: 'checks', test: isIn(CHECKS), priority: 1 },
+        ],
+      },
       sourcemap: true,
       comments: false,
     },

@@ -73,9 +73,9 @@ function importing(mode: string): Variant {
     measure() {
       const quickest = [Infinity, Infinity];
       for (let start = 0; start < 20; start++) {
-        ['', "import 'safe-containers'"].forEach((program, n) => {
+        ['empty', 'import'].forEach((program, n) => {
           const began = performance.now();
-          execFileSync(process.execPath, ['--input-type=module', '--eval', program]);
+          execFileSync(process.execPath, [`bench/programs/${program}.mjs`]);
           quickest[n] = Math.min(quickest[n], performance.now() - began);
         });
       }

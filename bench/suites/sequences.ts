@@ -2,7 +2,7 @@ import sdsl from 'js-sdsl';
 import { BasicString, Vector } from 'safe-containers';
 import tstl from 'tstl';
 import { workload, type Task } from '../harness/benchmark.js';
-import { scattered, sequence } from './data.js';
+import { scattered } from './data.js';
 
 function pushing<C>(
   size: number,
@@ -54,6 +54,8 @@ export const push = workload({
   },
 });
 
+// These two fold with `^`. A sum that overflows would time V8's conversion to double, not the read.
+
 function indexing<C>(
   size: number,
   container: C,
@@ -62,7 +64,7 @@ function indexing<C>(
   return {
     run() {
       let sum = 0;
-      for (let i = 0; i < size; i++) sum = (sum + get(container, i)) | 0;
+      for (let i = 0; i < size; i++) sum ^= get(container, i);
       return sum;
     },
   };
@@ -71,12 +73,12 @@ function indexing<C>(
 const index = workload({
   name: 'index',
   size: 100_000,
-  ours: (size) => indexing(size, new Vector(sequence(size)), (vector, i) => vector.get(i)),
+  ours: (size) => indexing(size, new Vector(scattered(size)), (vector, i) => vector.get(i)),
   peers: {
-    Array: (size) => indexing(size, sequence(size), (array, i) => array[i]),
+    Array: (size) => indexing(size, scattered(size), (array, i) => array[i]),
     'js-sdsl': (size) =>
-      indexing(size, new sdsl.Vector(sequence(size)), (vector, i) => vector.getElementByPos(i)),
-    tstl: (size) => indexing(size, new tstl.Vector(sequence(size)), (vector, i) => vector.at(i)),
+      indexing(size, new sdsl.Vector(scattered(size)), (vector, i) => vector.getElementByPos(i)),
+    tstl: (size) => indexing(size, new tstl.Vector(scattered(size)), (vector, i) => vector.at(i)),
   },
 });
 
@@ -84,7 +86,7 @@ function looping(values: Iterable<number>): Task {
   return {
     run() {
       let sum = 0;
-      for (const value of values) sum = (sum + value) | 0;
+      for (const value of values) sum ^= value;
       return sum;
     },
   };
@@ -93,11 +95,11 @@ function looping(values: Iterable<number>): Task {
 const forOf = workload({
   name: 'for…of',
   size: 100_000,
-  ours: (size) => looping(new Vector(sequence(size))),
+  ours: (size) => looping(new Vector(scattered(size))),
   peers: {
-    Array: (size) => looping(sequence(size)),
-    'js-sdsl': (size) => looping(new sdsl.Vector(sequence(size))),
-    tstl: (size) => looping(new tstl.Vector(sequence(size))),
+    Array: (size) => looping(scattered(size)),
+    'js-sdsl': (size) => looping(new sdsl.Vector(scattered(size))),
+    tstl: (size) => looping(new tstl.Vector(scattered(size))),
   },
 });
 

@@ -12,11 +12,10 @@ function boundary<V>(
   compare: Comparator<never, V> = defaultCompare,
 ): number {
   let low = 0;
-  for (let high = slice.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    const order = compare(slice.get(middle), value);
-    if (order < 0 || (isUpper && order === 0)) low = middle + 1;
-    else high = middle;
+  for (let count = slice.length; count > 0; count >>= 1) {
+    const order = compare(slice.get(low + (count >> 1)), value);
+    // Adding the outcome spares a branch that the processor would guess wrong half the time.
+    low += (0 - (isUpper ? +(order <= 0) : +(order < 0))) & (count - (count >> 1));
   }
   return low;
 }

@@ -40,7 +40,7 @@ export function fill<S extends MutableSource>(source: S, value: ElementOf<S>): v
   for (let index = 0; slice.has(index); index++) slice.set(index, value);
 }
 
-export function reverseItems<T>(items: Items<T>, from: number, to: number): void {
+function reverseItems<T>(items: Items<T>, from: number, to: number): void {
   for (let low = from, high = to - 1; low < high; low++, high--) swapItems(items, low, high);
 }
 

@@ -1,4 +1,5 @@
 import type { Allocator } from '../allocators/allocator.js';
+import { defaultAllocator } from '../allocators/new-allocator.js';
 import { collectArray } from './collect-array.js';
 import { ContiguousStore } from './contiguous-store.js';
 
@@ -38,6 +39,15 @@ export class ArrayStore<T> extends ContiguousStore<T, T[]> {
     const shift = at - from;
     if (shift > 0) for (let i = to - 1; i >= from; i--) target[i + shift] = block[i];
     else for (let i = from; i < to; i++) target[i + shift] = block[i];
+  }
+
+  /** `splice` moves memory ten times as fast as a loop, but all of the block, and changes its length. */
+  protected override closeGap(from: number, to: number): void {
+    const moved = this.size - to;
+    if (moved < 64 || moved * 8 < this.capacity - from || this.allocator !== defaultAllocator)
+      return super.closeGap(from, to);
+    for (let { length } = this.block.splice(from, to - from); length > 0; length--)
+      this.block.push(0 as T);
   }
 
   protected fill(value: T, from: number, to: number): void {

@@ -64,7 +64,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
   erase(from: number, to: number): void {
     const end = Math.min(to, this.size);
     if (!(from >= 0 && from < end)) return;
-    this.copyTo(this.attached(), from, end, this.size);
+    this.closeGap(from, end);
     this.truncate(this.size - (end - from));
   }
 
@@ -111,6 +111,10 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
     this.size = source.size;
   }
 
+  protected closeGap(from: number, to: number): void {
+    this.copyTo(this.attached(), from, to, this.size);
+  }
+
   protected write(at: number, items: ArrayLike<T>): void {
     for (let index = 0; index < items.length; index++) this.set(at + index, items[index]);
   }
@@ -121,7 +125,7 @@ export abstract class ContiguousStore<T, B extends Block = Block> implements Ind
     this.reallocate(Math.min(wanted, maxSize));
   }
 
-  private makeRoom(count: number): void {
+  protected makeRoom(count: number): void {
     const size = this.size;
     if (size + count > this.capacity) this.grow(size + count, size + Math.max(size, count));
   }

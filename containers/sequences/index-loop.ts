@@ -15,10 +15,18 @@ export class IndexLoop<T> extends Loop<T> {
   }
 
   next(): IteratorResult<T> {
-    const index = this.position - this.store.origin;
-    const done = index < 0 || index >= this.store.size;
-    this.position = done ? -1 : this.position + this.direction;
+    const { store, position } = this;
+    const index = position - store.origin;
+    let done = true;
+    let value: T | undefined;
+    if (index >= 0 && index < store.size) {
+      done = false;
+      value = store.get(index);
+      this.position = position + this.direction;
+    } else {
+      this.position = -1;
+    }
     // One object literal for both outcomes lets V8 do without the allocation.
-    return { done, value: done ? undefined : this.store.get(index) } as IteratorResult<T>;
+    return { done, value } as IteratorResult<T>;
   }
 }

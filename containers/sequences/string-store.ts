@@ -41,14 +41,21 @@ export class StringStore extends TypedStore<string> {
   override copyOut(): undefined {}
 
   append(text: string): void {
-    this.insertAll(this.size, text);
+    this.makeRoom(text.length);
+    this.write(this.size, text);
+    this.size += text.length;
   }
 
   substring(start = 0, end = this.size): string {
     const stop = Math.min(end, this.size);
+    const block = this.attached();
     let text = '';
-    for (let from = Math.max(start, 0); from < stop; from += UNITS_PER_CALL) {
-      const units = this.attached().subarray(from, Math.min(from + UNITS_PER_CALL, stop));
+    let units: number[] = [];
+    for (let from = Math.max(Math.trunc(start), 0); from < stop; from += UNITS_PER_CALL) {
+      const count = Math.ceil(Math.min(UNITS_PER_CALL, stop - from));
+      // V8 spreads a plain array into arguments several times as fast as a typed one.
+      if (units.length !== count) units = new Array<number>(count);
+      for (let index = 0; index < count; index++) units[index] = block[from + index];
       text += Reflect.apply(String.fromCharCode, undefined, units);
     }
     return text;

@@ -1,7 +1,7 @@
 import type { View } from '../../containers/linked/linked-store.js';
 import { NodeLoop } from '../../containers/linked/node-loop.js';
 import type { Direction } from '../../containers/loop.js';
-import { firstKiller } from '../checker.js';
+import { firstKiller } from '../mutation.js';
 import { callTo, type Call } from '../violations/call.js';
 import { deadLoop, loopLostElement } from '../wording/iterator-problems.js';
 import type { Life } from './life.js';

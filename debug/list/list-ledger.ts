@@ -2,7 +2,7 @@ import { ListStore, type ListNode } from '../../containers/list/list-store.js';
 import { TagLedger } from '../linked/tag-ledger.js';
 
 /** A list that tells its ledger of every node that it erases or takes over. */
-export class TrackedList extends ListStore {
+class TrackedList extends ListStore {
   constructor(private readonly ledger: TagLedger) {
     super();
   }

@@ -37,8 +37,12 @@ export class CheckedDeque<T>
   }
 
   protected $changed(operation: string, effect: Effect, index: number, count: number): void {
+    if (!this.$ledger.isBlank) this.#invalidate(operation, effect, index, count);
+  }
+
+  #invalidate(operation: string, effect: Effect, index: number, count: number): void {
     const ledger = this.$ledger;
-    if (ledger.isBlank || (count === 0 && (effect === 'inserted' || effect === 'erased'))) return;
+    if (count === 0 && (effect === 'inserted' || effect === 'erased')) return;
     const mutation = new Mutation(operation, effect, index, count);
     if (effect !== 'erased' || ledger.store.size === 0) ledger.invalidateAll(mutation);
     else if (index === ledger.store.size)

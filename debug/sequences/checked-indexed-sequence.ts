@@ -84,15 +84,17 @@ export abstract class CheckedIndexedSequence<
   }
 
   get(index: number): T {
-    this.$checker.requireIndex(index, this.$store.size, 'get');
-    return this.$store.get(index);
+    const { checker, store } = this.#ledger;
+    checker.requireIndex(index, store.size, 'get');
+    return store.get(index);
   }
 
   set(index: number, value: T): void {
-    this.$checker.requireMutable('set');
-    this.$checker.requireIndex(index, this.$store.size, 'set');
+    const { checker, store } = this.#ledger;
+    checker.requireMutable('set');
+    checker.requireIndex(index, store.size, 'set');
     this.#requireStorable(value, 'set');
-    this.$store.set(index, value);
+    store.set(index, value);
   }
 
   at(index: number): T {

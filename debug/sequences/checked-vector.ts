@@ -57,15 +57,16 @@ export class CheckedVector<T>
     const { size, capacity } = this.$store;
     if (capacity !== this.#capacity) this.#reallocated(operation);
     if (size > this.#covered) this.#outgrew(operation);
+    if (effect === 'reserved' || this.$ledger.reaches(index))
+      this.#applyRule(operation, effect, index, count);
+  }
 
+  #applyRule(operation: string, effect: Effect, index: number, count: number): void {
     if (effect === 'reserved') this.#covered = Math.max(this.#covered, count || 0);
-    else if (
-      this.$ledger.reaches(index) &&
-      (count > 0 || effect === 'cleared' || effect === 'assigned')
-    ) {
+    else if (count > 0 || effect === 'cleared' || effect === 'assigned') {
       this.$ledger.invalidateFrom(index, new Mutation(operation, effect, index, count));
     }
-    if (operation === 'shrinkToFit') this.#covered = size;
+    if (operation === 'shrinkToFit') this.#covered = this.$store.size;
   }
 
   protected override $swapping(other: this, mutation: Mutation): void {

@@ -115,7 +115,8 @@ export class AuditedTable extends TrackedTable {
 
   private countStored(key: unknown, change: number): void {
     if (!isObject(key)) return;
-    const count = (this.storedObjects.get(key) ?? 0) + change;
+    // A unique table holds an object once, which spares it a lookup.
+    const count = this.flavour.isMulti ? (this.storedObjects.get(key) ?? 0) + change : change;
     if (count > 0) this.storedObjects.set(key, count);
     else this.storedObjects.delete(key);
   }

@@ -87,7 +87,7 @@ function isUsers(frame: Frame): boolean {
 }
 
 /** The innermost frame of the user's own code. */
-export function userFrame(trace: Trace): Frame | undefined {
+function userFrame(trace: Trace): Frame | undefined {
   return framesOf(trace).find(isUsers);
 }
 

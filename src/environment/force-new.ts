@@ -1,7 +1,7 @@
 import type { CachingOptions } from '../../containers/allocators/byte-allocator.js';
 import { environment, readBoolean } from './variable.js';
 
-export function readForceNew(): boolean {
+function readForceNew(): boolean {
   return readBoolean('FORCE_NEW') ?? environment().GLIBCXX_FORCE_NEW !== undefined;
 }
 

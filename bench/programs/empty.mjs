@@ -1,0 +1,1 @@
+// Imports nothing: the baseline for import.mjs.

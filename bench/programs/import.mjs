@@ -1,0 +1,1 @@
+import 'safe-containers';
