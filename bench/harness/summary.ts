@@ -10,6 +10,7 @@ export interface Row {
   debug: Ratio;
   debugWithStacks: Ratio | undefined;
   debugToSdsl: Ratio | undefined;
+  debugWithStacksToSdsl: Ratio | undefined;
 }
 
 export function rowOf({ name, peers }: Benchmark, rounds: Rounds): Row {
@@ -22,7 +23,8 @@ export function rowOf({ name, peers }: Benchmark, rounds: Rounds): Row {
     assertions: ratio(rounds, 'assertions', 'release'),
     debug: ratio(rounds, debug, 'release'),
     debugWithStacks: debug === 'debug' ? undefined : ratio(rounds, 'debug', 'release'),
-    debugToSdsl: 'js-sdsl' in rounds ? ratio(rounds, 'debug', 'js-sdsl') : undefined,
+    debugToSdsl: 'js-sdsl' in rounds ? ratio(rounds, debug, 'js-sdsl') : undefined,
+    debugWithStacksToSdsl: 'js-sdsl' in rounds ? ratio(rounds, 'debug', 'js-sdsl') : undefined,
   };
 }
 
@@ -31,6 +33,12 @@ const TARGETS = [
   { title: 'assertions / release', column: 'assertions', mean: 1.15, worst: Infinity },
   { title: 'debug / release', column: 'debug', mean: 1.5, worst: 3 },
   { title: 'debug / js-sdsl', column: 'debugToSdsl', mean: 1, worst: Infinity },
+  {
+    title: 'debug / js-sdsl, with stacks',
+    column: 'debugWithStacksToSdsl',
+    mean: 1,
+    worst: Infinity,
+  },
 ] as const;
 
 /** Two Markdown tables: the workloads, and the targets for them all. */
@@ -40,7 +48,7 @@ export function summarise(rows: Row[]): string {
     value.toFixed(2) +
     (target < Infinity ? ` (target ${target}, ${value <= target ? 'met' : 'MISSED'})` : '');
   return [
-    line('Workload', 'Fastest peer', ...TARGETS.map(({ title }) => title)),
+    line('Workload', 'Fastest peer', ...TARGETS.slice(0, 4).map(({ title }) => title)),
     line(...Array<string>(6).fill('---')),
     ...rows.map(
       ({ name, fastestPeer, toPeer, assertions, debug, debugWithStacks, debugToSdsl }) => {

@@ -1,5 +1,5 @@
 import { ArrayOrigin } from '../../containers/algorithms/array-origin.js';
-import { isLinked, isNativeArray, sliceOf } from '../../containers/algorithms/inputs.js';
+import { isLinked, isNativeArray, sliceFrom, sliceOf } from '../../containers/algorithms/inputs.js';
 import {
   IndexSlice,
   NodeSlice,
@@ -48,7 +48,9 @@ export class Audit implements Reporter {
   private ownMode: Mode | undefined = undefined;
   private subject: Origin | undefined = undefined;
   private argument: Argument | undefined = undefined;
-  private locked: Checker[] | undefined = undefined;
+  /** The first is kept apart, so that the usual call with one container allocates no array. */
+  private locked: Checker | undefined = undefined;
+  private alsoLocked: Checker[] | undefined = undefined;
 
   constructor(readonly operation: Call) {}
 
@@ -106,7 +108,8 @@ export class Audit implements Reporter {
 
   requireWritable(origin: Origin, argument: unknown): void {
     const checker = checkerOf(origin);
-    if (checker && !this.locked?.includes(checker)) checker.verifyMutable(this.operation);
+    if (checker && checker !== this.locked && !this.alsoLocked?.includes(checker))
+      checker.verifyMutable(this.operation);
     if (isLinked(origin.$store) && origin.$store.view !== 'value') {
       this.reject(
         'a place to write',
@@ -148,11 +151,14 @@ export class Audit implements Reporter {
   lock(checker: Checker | undefined): void {
     if (!checker || checker.running !== undefined) return;
     checker.running = this.operation;
-    (this.locked ??= []).push(checker);
+    if (this.locked) (this.alsoLocked ??= []).push(checker);
+    else this.locked = checker;
   }
 
   end(): void {
-    for (let checker; (checker = this.locked?.pop());) checker.running = undefined;
+    if (this.locked) this.locked.running = undefined;
+    if (this.alsoLocked) for (const checker of this.alsoLocked) checker.running = undefined;
+    this.locked = this.alsoLocked = undefined;
   }
 
   /** Whether `position` is alive and, as far as can be told, in the container of `origin`. */
@@ -173,11 +179,13 @@ export class Audit implements Reporter {
   }
 
   private sliceOfOurs(source: unknown): Slice<unknown> {
-    if (source instanceof CheckedContainer && 'begin' in source)
+    if (source instanceof CheckedContainer && 'begin' in source) {
       source.$checker.verifyUsable(this.operation);
-    else if (source instanceof CheckedRange || source instanceof IteratorRange)
+      return sliceFrom(source as unknown as Origin);
+    }
+    if (source instanceof CheckedRange || source instanceof IteratorRange)
       return this.sliceOfRange(source);
-    else if (!(source instanceof Container && 'begin' in source)) {
+    if (!(source instanceof Container && 'begin' in source)) {
       this.reject(
         'a range',
         source,

@@ -53,7 +53,7 @@ export class OrderAudit<T = unknown> {
       ? raw
       : (a, b) => {
           const answer = raw(a, b);
-          if (typeof answer !== 'number' || answer !== answer) this.report(badAnswer(a, b, answer));
+          if (typeof answer !== 'number' || answer !== answer) this.rejectAnswer(a, b, answer);
           return answer;
         };
   }
@@ -62,9 +62,16 @@ export class OrderAudit<T = unknown> {
     this.reporter.report(problem, this.reporter.operation);
   }
 
+  private rejectAnswer(a: T, b: T, answer: unknown): void {
+    this.report(badAnswer(a, b, answer));
+  }
+
   /** Under the default order, `value` must be comparable with `peer`, which is with the rest. */
   requireOrderable(value: T, peer: T): boolean {
-    if (!this.isDefault) return true;
+    return !this.isDefault || this.requireDefaultOrder(value, peer);
+  }
+
+  private requireDefaultOrder(value: T, peer: T): boolean {
     const type = typeof value;
     if (type === typeof peer && (type === 'string' || (type === 'number' && value === value)))
       return true;

@@ -40,7 +40,10 @@ export class Folder {
   }
 
   run(command: string, args: string[], variables: Variables = {}): Outcome {
-    const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
+    // Extra certificates slow every start of Node, and only an install goes to the network.
+    const isWanted = (name: string): boolean =>
+      !NOT_INHERITED.test(name) && (name !== 'NODE_EXTRA_CA_CERTS' || args[0] === 'install');
+    const inherited = Object.entries(process.env).filter(([name]) => isWanted(name));
     const { status, stdout, stderr, error } = spawnSync(command, args, {
       cwd: this.root,
       env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...variables },
