@@ -24,7 +24,7 @@ const entries = (...names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `./src/${name}.ts`]));
 
 const CORE = /^(containers|src\/environment)\/|^src\/(caching-allocators|release-memory-tools)/;
-const CHECKS = /^debug\/(?!native|wording\/native)|^src\/(start-checks|debug-memory-tools)/;
+const CHECKS = /^debug\/(?!native)|^src\/(start-checks|debug-memory-tools)/;
 const isIn =
   (files: RegExp) =>
   (id: string): boolean =>

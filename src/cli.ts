@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { plainText } from '../debug/wording/user-text.js';
+import { plainText } from '../debug/reports/user-text.js';
 import { parseCommandLine, USAGE } from './cli/command-line.js';
 import { run } from './cli/run.js';
 import { distFolder } from './host/own-files.js';

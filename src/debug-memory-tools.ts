@@ -7,7 +7,7 @@ import type { ObjectPoolOptions } from '../containers/allocators/object-pool.js'
 import * as throwing from '../containers/allocators/throw-allocator.js';
 import { CheckedDebugAllocator } from '../debug/allocators/checked-debug-allocator.js';
 import { CheckedObjectPool } from '../debug/allocators/checked-object-pool.js';
-import { settings } from '../debug/settings/settings.js';
+import { settings } from '../debug/reports/settings.js';
 import { withForceNew } from './environment/force-new.js';
 
 export { CheckedDebugAllocator as DebugAllocator };

@@ -1,5 +1,5 @@
-import { installHost } from '../debug/host.js';
-import { configure } from '../debug/settings/settings.js';
+import { installHost } from '../debug/reports/host.js';
+import { configure } from '../debug/reports/settings.js';
 import { readEnvironment } from './environment/read-environment.js';
 import { readText } from './environment/variable.js';
 import { browserHost } from './host/browser-host.js';

@@ -1,4 +1,4 @@
-import type { Trace } from '../violations/trace.js';
+import type { Trace } from '../reports/trace.js';
 
 /** A block or a pooled object, from the moment it is handed out. */
 export interface Allocation {

@@ -1,8 +1,8 @@
 import { AllocatorWrapper } from '../../containers/allocators/allocator-wrapper.js';
 import type { Allocator, Block, BlockKind } from '../../containers/allocators/allocator.js';
-import type { Checker } from '../checker.js';
-import { traceEvent } from '../violations/report.js';
-import { DEEP, type Entry, type Trace } from '../violations/trace.js';
+import type { Call } from '../reports/call.js';
+import { traceEvent } from '../reports/report.js';
+import { DEEP, type Entry, type Trace } from '../reports/trace.js';
 
 let containerEntry: Entry | undefined;
 
@@ -16,11 +16,18 @@ export function traceCaller(entry: Entry): Trace | undefined {
   return traceEvent(entry, containerEntry ? undefined : DEEP);
 }
 
+/** The checked container that blocks are allocated for. */
+export interface BlockOwner {
+  readonly operation: Call | string;
+  call(operation: Call | string): Call;
+  guarded<A, B, R>(action: (a: A, b: B) => R, a: A, b: B): R;
+}
+
 /** Stands between a checked container and its allocator, so that blocks get the user's line. */
 export class AttributingAllocator extends AllocatorWrapper {
   constructor(
     readonly inner: Allocator,
-    public checker: Checker,
+    public owner: BlockOwner,
   ) {
     super(inner);
   }
@@ -35,9 +42,9 @@ export class AttributingAllocator extends AllocatorWrapper {
 
   private attributed<R>(action: () => R): R {
     const outer = containerEntry;
-    containerEntry = this.checker.call(this.checker.operation).entry;
+    containerEntry = this.owner.call(this.owner.operation).entry;
     try {
-      return this.checker.guarded(action, undefined, undefined);
+      return this.owner.guarded(action, undefined, undefined);
     } finally {
       containerEntry = outer;
     }

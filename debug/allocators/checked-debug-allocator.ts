@@ -12,14 +12,14 @@ import {
   type DebugAllocatorOptions,
 } from '../../containers/allocators/debug-allocator.js';
 import { InjectedFailure } from '../../containers/allocators/throw-allocator.js';
-import { isBlockKind } from '../option-checks.js';
-import { callTo } from '../violations/call.js';
-import type { Problem } from '../violations/problem.js';
-import { report } from '../violations/report.js';
-import type { Entry } from '../violations/trace.js';
-import { invalidArgument } from '../wording/argument-problems.js';
-import * as problems from '../wording/memory-problems.js';
-import { counted, labelled } from '../wording/user-text.js';
+import { isBlockKind } from './block-kind.js';
+import { callTo } from '../reports/call.js';
+import type { Problem } from '../reports/problem.js';
+import { report } from '../reports/report.js';
+import type { Entry } from '../reports/trace.js';
+import { invalidArgument } from '../reports/invalid-argument.js';
+import * as problems from './memory-problems.js';
+import { counted, labelled } from '../reports/user-text.js';
 import { announce } from './allocation.js';
 import { entryFor, traceCaller } from './caller.js';
 import { Extents } from './extents.js';

@@ -1,23 +1,15 @@
 import { createRing } from '../../containers/adaptors/adaptor.js';
 import { ObjectPool, type ObjectPoolOptions } from '../../containers/allocators/object-pool.js';
 import { ViolationError } from '../../containers/violation-error.js';
-import { currentMode } from '../settings/settings.js';
-import type { Problem } from '../violations/problem.js';
-import { report, traceEvent } from '../violations/report.js';
-import type { Entry, Trace } from '../violations/trace.js';
-import * as problems from '../wording/memory-problems.js';
-import { counted, labelled } from '../wording/user-text.js';
-import { announce, type Allocation } from './allocation.js';
+import { currentMode } from '../reports/settings.js';
+import type { Problem } from '../reports/problem.js';
+import { report, traceEvent } from '../reports/report.js';
+import type { Entry } from '../reports/trace.js';
+import * as problems from './memory-problems.js';
+import { counted, labelled } from '../reports/user-text.js';
+import { announce } from './allocation.js';
+import type { Loan } from './loan.js';
 import { Tombstone } from './tombstone.js';
-
-/** One stay of an object outside its pool. */
-export interface Loan extends Allocation {
-  isLive: boolean;
-  /** While its `reset` runs, the object may still be used but not released. */
-  isResetting?: boolean;
-  freed?: Trace;
-  tombstone?: Tombstone;
-}
 
 export class CheckedObjectPool<T extends object> extends ObjectPool<T> {
   readonly #name: string | undefined;

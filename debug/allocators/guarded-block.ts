@@ -6,7 +6,7 @@ import type {
   ViewKind,
 } from '../../containers/allocators/allocator.js';
 import { bytesFor } from '../../containers/allocators/blocks.js';
-import type { Trace } from '../violations/trace.js';
+import type { Trace } from '../reports/trace.js';
 import type { Allocation } from './allocation.js';
 
 const GUARD_BYTES = 16;

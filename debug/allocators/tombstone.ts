@@ -1,4 +1,4 @@
-import type { Entry } from '../violations/trace.js';
+import type { Entry } from '../reports/trace.js';
 
 /** Told of each touch. If it returns, the touch goes through to the object's old state. */
 export type Alarm = (access: 'read' | 'write', key: PropertyKey, entry: Entry) => void;

@@ -1,4 +1,4 @@
-import type { SiteLabel } from '../violations/trace.js';
+import type { SiteLabel } from '../reports/trace.js';
 
 /** A `splice`, `shift` or `unshift` that instrumented code made. */
 export interface Edit {

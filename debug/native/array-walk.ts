@@ -1,7 +1,7 @@
-import { currentMode } from '../settings/settings.js';
-import { reportAt } from '../violations/report.js';
-import type { Entry, SiteLabel } from '../violations/trace.js';
-import { loopRepeats, loopSkips } from '../wording/native-problems.js';
+import { currentMode } from '../reports/settings.js';
+import { reportAt } from '../reports/report.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
+import { loopRepeats, loopSkips } from './native-problems.js';
 import { clock, editsSince, mayBeTouchedSince, type Edit } from './array-edits.js';
 
 const NO_ARRAY: unknown[] = [];

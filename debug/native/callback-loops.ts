@@ -1,5 +1,5 @@
 // `forEach` and its kin. Each takes the native method, which it runs with a watchful callback.
-import type { Entry, SiteLabel } from '../violations/trace.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
 import { ArrayWalk } from './array-walk.js';
 import { KeyWalk, type Collection } from './key-walk.js';
 import type { Method, Methods } from './natives.js';

@@ -1,5 +1,5 @@
 import { Loop } from '../../containers/loop.js';
-import type { SiteLabel } from '../violations/trace.js';
+import type { SiteLabel } from '../reports/trace.js';
 import { ArrayWalk } from './array-walk.js';
 import { KeyWalk, nativesOf, type Collection } from './key-walk.js';
 import { ARRAY, invoke, isNative, MAP, type Methods } from './natives.js';

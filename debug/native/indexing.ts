@@ -1,8 +1,8 @@
 // These run on every computed access, so each decides the common case in a line.
 import type { TypedArray } from '../../containers/allocators/allocator.js';
-import { reportAt } from '../violations/report.js';
-import type { Entry, SiteLabel } from '../violations/trace.js';
-import { arrayHole, indexOutside } from '../wording/native-problems.js';
+import { reportAt } from '../reports/report.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
+import { arrayHole, indexOutside } from './native-problems.js';
 import { noteTruncation, noteWrite } from './array-edits.js';
 import { typedKindOf } from './natives.js';
 import { checkDetached } from './views.js';

@@ -1,7 +1,7 @@
-import { currentMode } from '../settings/settings.js';
-import { reportAt } from '../violations/report.js';
-import type { Entry, SiteLabel } from '../violations/trace.js';
-import { keyRepeats } from '../wording/native-problems.js';
+import { currentMode } from '../reports/settings.js';
+import { reportAt } from '../reports/report.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
+import { keyRepeats } from './native-problems.js';
 import { MAP, SET, type Methods } from './natives.js';
 
 export type Collection = Map<unknown, unknown> | Set<unknown>;

@@ -1,4 +1,4 @@
-import type { Entry, SiteLabel } from '../violations/trace.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
 import { reduceArray, walkArray, walkKeys, type Exit } from './callback-loops.js';
 import { nativesOf, walksOver, type Collection } from './key-walk.js';
 import { ARRAY, invoke, isNative, typedKindOf, type Method, type Methods } from './natives.js';

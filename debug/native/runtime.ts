@@ -1,4 +1,4 @@
-import type { SiteLabel } from '../violations/trace.js';
+import type { SiteLabel } from '../reports/trace.js';
 import { forAwait, forOf, forOfView } from './for-of.js';
 import { CountedLoop, ForInLoop } from './index-loops.js';
 import {

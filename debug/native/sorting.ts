@@ -1,10 +1,10 @@
 import { findContradiction, type Relation } from '../ordering/contradictions.js';
-import { currentMode } from '../settings/settings.js';
-import type { Problem } from '../violations/problem.js';
-import { reportAt } from '../violations/report.js';
-import type { Entry, SiteLabel } from '../violations/trace.js';
-import { numericDefaultSort } from '../wording/native-problems.js';
-import { booleanComparator, contradictoryComparator } from '../wording/order-problems.js';
+import { currentMode } from '../reports/settings.js';
+import type { Problem } from '../reports/problem.js';
+import { reportAt } from '../reports/report.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
+import { numericDefaultSort } from './native-problems.js';
+import { booleanComparator, contradictoryComparator } from '../ordering/order-problems.js';
 import { canOnlyAnswerBooleans, isSafeToProbe } from './comparators.js';
 import { ARRAY, type Method } from './natives.js';
 

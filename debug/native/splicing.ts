@@ -1,6 +1,6 @@
-import { reportAt } from '../violations/report.js';
-import type { Entry, SiteLabel } from '../violations/trace.js';
-import { spliceNotFound } from '../wording/native-problems.js';
+import { reportAt } from '../reports/report.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
+import { spliceNotFound } from './native-problems.js';
 import { logEdit } from './array-edits.js';
 import type { Method } from './natives.js';
 

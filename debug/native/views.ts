@@ -1,7 +1,7 @@
 import type { TypedArray } from '../../containers/allocators/allocator.js';
-import { reportAt } from '../violations/report.js';
-import type { Entry, SiteLabel } from '../violations/trace.js';
-import { viewDetached, viewOffsetIgnored } from '../wording/native-problems.js';
+import { reportAt } from '../reports/report.js';
+import type { Entry, SiteLabel } from '../reports/trace.js';
+import { viewDetached, viewOffsetIgnored } from './native-problems.js';
 import { typedKindOf } from './natives.js';
 
 /** Reports a typed array whose buffer is detached, and tells whether it is one. */

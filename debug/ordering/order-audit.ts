@@ -1,15 +1,15 @@
 import { mergeSort } from '../../containers/algorithms/merge-sort.js';
 import { defaultCompare, type Comparator } from '../../containers/support/compare.js';
-import { SMALL } from '../budget.js';
-import type { Call } from '../violations/call.js';
-import type { Problem } from '../violations/problem.js';
-import { invalidArgument } from '../wording/argument-problems.js';
+import { SMALL } from './budget.js';
+import type { Call } from '../reports/call.js';
+import type { Problem } from '../reports/problem.js';
+import { invalidArgument } from '../reports/invalid-argument.js';
 import {
   badAnswer,
   contradictoryComparator,
   unorderable,
   unsortedRange,
-} from '../wording/order-problems.js';
+} from './order-problems.js';
 import { findContradiction, type Relation } from './contradictions.js';
 
 /** Who is asking: a container's checker, or one call of an algorithm. */

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { Mode } from '../../containers/options.js';
-import { CHECKED_MODES } from '../../debug/settings/choices.js';
-import { showValue } from '../../debug/wording/user-text.js';
+import { CHECKED_MODES } from '../../debug/reports/choices.js';
+import { showValue } from '../../debug/reports/user-text.js';
 
 export const FLAGS = {
   mode: { type: 'string' },

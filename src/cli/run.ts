@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { plainText } from '../../debug/wording/user-text.js';
+import { plainText } from '../../debug/reports/user-text.js';
 import { readIfPresent } from '../host/node-builtins.js';
 import { distFolder } from '../host/own-files.js';
 import { currentRun, JOURNAL_VARIABLE } from '../host/run-journal.js';

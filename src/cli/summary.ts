@@ -1,4 +1,4 @@
-import { counted, plainText } from '../../debug/wording/user-text.js';
+import { counted, plainText } from '../../debug/reports/user-text.js';
 import { colourReport } from '../host/colour.js';
 import { shorten } from '../host/short-path.js';
 import type { Findings, Violation } from './findings.js';

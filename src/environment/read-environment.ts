@@ -1,8 +1,8 @@
 import { warn } from '../host/warn.js';
 import type { Mode, Options } from '../../containers/options.js';
 import { VIOLATION_CODES } from '../../containers/violation-codes.js';
-import { CHECKED_MODES, TRACE_LEVELS, VIOLATION_ACTIONS } from '../../debug/settings/choices.js';
-import { plainText } from '../../debug/wording/user-text.js';
+import { CHECKED_MODES, TRACE_LEVELS, VIOLATION_ACTIONS } from '../../debug/reports/choices.js';
+import { plainText } from '../../debug/reports/user-text.js';
 import {
   environment,
   PREFIX,

@@ -1,5 +1,5 @@
-import { isSeed, SEED_CHOICES } from '../../debug/settings/choices.js';
-import { showValue } from '../../debug/wording/user-text.js';
+import { isSeed, SEED_CHOICES } from '../../debug/reports/choices.js';
+import { showValue } from '../../debug/reports/user-text.js';
 
 export const PREFIX = 'SAFE_CONTAINERS_';
 

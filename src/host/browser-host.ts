@@ -1,7 +1,7 @@
 import type { Site } from '../../containers/violation-error.js';
-import type { Host } from '../../debug/host.js';
-import { configure } from '../../debug/settings/settings.js';
-import type { Frame } from '../../debug/violations/trace.js';
+import type { Host } from '../../debug/reports/host.js';
+import { configure } from '../../debug/reports/settings.js';
+import type { Frame } from '../../debug/reports/frame.js';
 import { devServer, fromServerRoot, sourceFromServer } from './browser-dev-server.js';
 import { findOriginal } from './browser-mappings.js';
 import { scriptAt } from './browser-scripts.js';

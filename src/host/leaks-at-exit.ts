@@ -1,9 +1,9 @@
 import { allocationWatchers, LiveAllocations } from '../../debug/allocators/allocation.js';
-import { host } from '../../debug/host.js';
-import { settings } from '../../debug/settings/settings.js';
-import { logViolation } from '../../debug/violations/log.js';
-import { createViolation } from '../../debug/violations/report.js';
-import { memoryLeak } from '../../debug/wording/memory-problems.js';
+import { host } from '../../debug/reports/host.js';
+import { settings } from '../../debug/reports/settings.js';
+import { logViolation } from '../../debug/reports/log.js';
+import { createViolation } from '../../debug/reports/report.js';
+import { memoryLeak } from '../../debug/allocators/memory-problems.js';
 
 /** Marks our listener, so that two copies of this library do not compete for the last place. */
 const LEAK_CHECK = Symbol.for('safe-containers.leak-check');

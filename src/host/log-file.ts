@@ -1,6 +1,6 @@
 import type { pino } from 'pino';
 import type { Logger } from '../../containers/options.js';
-import { plainText } from '../../debug/wording/user-text.js';
+import { plainText } from '../../debug/reports/user-text.js';
 import { builtin } from './node-builtins.js';
 import { loadDependency } from './own-files.js';
 

@@ -1,5 +1,5 @@
 import type { ViolationError } from '../../containers/violation-error.js';
-import type { AsyncContext, Host } from '../../debug/host.js';
+import type { AsyncContext, Host } from '../../debug/reports/host.js';
 import { readText } from '../environment/variable.js';
 import { colourReport } from './colour.js';
 import { builtin, readIfPresent } from './node-builtins.js';

@@ -1,4 +1,4 @@
-import { captureTrace, framesOf } from '../../debug/violations/trace.js';
+import { captureTrace, framesOf } from '../../debug/reports/trace.js';
 import { builtin, toPath } from './node-builtins.js';
 
 let ownFile: string | undefined;

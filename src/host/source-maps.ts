@@ -1,7 +1,7 @@
 import type { SourceMap } from 'node:module';
 import type * as SourceMapSupport from 'source-map-support';
 import type { Site } from '../../containers/violation-error.js';
-import { parseFrame, type Frame } from '../../debug/violations/trace.js';
+import { parseFrame, type Frame } from '../../debug/reports/frame.js';
 import { findMapReference } from './map-reference.js';
 import { builtin, readIfPresent, toPath } from './node-builtins.js';
 import { loadDependency } from './own-files.js';

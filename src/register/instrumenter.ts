@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { plainText } from '../../debug/wording/user-text.js';
+import { plainText } from '../../debug/reports/user-text.js';
 import { readText } from '../environment/variable.js';
 import { findMapReference } from '../host/map-reference.js';
 import { distFolder, loadDependency } from '../host/own-files.js';

@@ -1,4 +1,4 @@
-import { plainText } from '../../debug/wording/user-text.js';
+import { plainText } from '../../debug/reports/user-text.js';
 import { readEnvironment } from '../environment/read-environment.js';
 import { readIfPresent } from '../host/node-builtins.js';
 import { currentRun } from '../host/run-journal.js';

@@ -1,4 +1,4 @@
-import { showValue } from '../../debug/wording/user-text.js';
+import { showValue } from '../../debug/reports/user-text.js';
 import { splitGlobs } from '../transform/file-filter.js';
 
 export interface Globs {

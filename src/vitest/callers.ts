@@ -1,5 +1,5 @@
 // Two callers that offer no hook, and are known only by their frames.
-import { captureTrace, framesOf, type Trace } from '../../debug/violations/trace.js';
+import { captureTrace, framesOf, type Trace } from '../../debug/reports/trace.js';
 
 const FRAMES_SEARCHED = 40;
 

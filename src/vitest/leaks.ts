@@ -1,11 +1,11 @@
 import type { ViolationError } from '../../containers/violation-error.js';
 import type { Allocation, AllocationWatcher } from '../../debug/allocators/allocation.js';
 import { entryFor } from '../../debug/allocators/caller.js';
-import { settings } from '../../debug/settings/settings.js';
-import { showSite } from '../../debug/violations/format.js';
-import { createViolation } from '../../debug/violations/report.js';
-import { siteOf, type Entry, type Trace } from '../../debug/violations/trace.js';
-import { memoryLeak } from '../../debug/wording/memory-problems.js';
+import { settings } from '../../debug/reports/settings.js';
+import { showSite } from '../../debug/reports/format.js';
+import { createViolation } from '../../debug/reports/report.js';
+import { siteOf, type Entry, type Trace } from '../../debug/reports/trace.js';
+import { memoryLeak } from '../../debug/allocators/memory-problems.js';
 import { isInSharedFixture, traceCallers } from './callers.js';
 
 const isDisabled = (): boolean => settings().disable.includes('memory-leak');

@@ -1,7 +1,7 @@
 import type { MatcherState } from 'vitest';
 import { VIOLATION_CODES, type ViolationCode } from '../../containers/violation-codes.js';
 import type { ViolationError } from '../../containers/violation-error.js';
-import { withOptions } from '../../debug/settings/settings.js';
+import { withOptions } from '../../debug/reports/settings.js';
 import { leakViolation } from './leaks.js';
 import { acknowledge, currentWatches, Watch } from './watch.js';
 import * as wording from './wording.js';

@@ -1,8 +1,8 @@
 import type { RunnerTestCase } from 'vitest';
 import { ViolationError } from '../../containers/violation-error.js';
-import { settings } from '../../debug/settings/settings.js';
-import { showSite } from '../../debug/violations/format.js';
-import { logViolation } from '../../debug/violations/log.js';
+import { settings } from '../../debug/reports/settings.js';
+import { showSite } from '../../debug/reports/format.js';
+import { logViolation } from '../../debug/reports/log.js';
 import { leakViolation } from './leaks.js';
 import { mentions } from './mentions.js';
 import { currentWatches, Watch } from './watch.js';

@@ -1,7 +1,7 @@
 // What the set-up says around a report.
 import { VIOLATION_CODES, type ViolationCode } from '../../containers/violation-codes.js';
 import type { ViolationError } from '../../containers/violation-error.js';
-import { showValue } from '../../debug/wording/user-text.js';
+import { showValue } from '../../debug/reports/user-text.js';
 
 export const NEEDS_NODE =
   "safe-containers/vitest needs Node, and cannot run in Vitest's browser mode";

@@ -1,0 +1,50 @@
+import type { AdaptedStore } from '../../../containers/adaptors/adaptor.js';
+import { CheckedContainer } from '../base/checked-container.js';
+
+/** The checks of the containers that have no iterators. */
+export abstract class CheckedAdaptor<T, Store extends AdaptedStore<T>> extends CheckedContainer<T> {
+  #store!: Store;
+
+  protected get $store(): Store {
+    return this.#store;
+  }
+
+  get size(): number {
+    this.$checker.requireUsable('size');
+    return this.#store.size;
+  }
+
+  get maxSize(): number {
+    this.$checker.requireUsable('maxSize');
+    return this.#store.maxSize;
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    this.$checker.beginLookup('for…of');
+    return this.$toArray().values();
+  }
+
+  clear(): void {
+    this.$checker.requireMutable('clear');
+    this.#store.clear();
+  }
+
+  protected $toArray(): T[] {
+    return this.#store.toArray();
+  }
+
+  /** Ends a subclass's constructor. */
+  protected $adopt(store: Store): void {
+    this.#store = store;
+    this.$checker.describeState = () => `size ${store.size}`;
+  }
+
+  protected $requirePoppable(): void {
+    this.$checker.requireMutable('pop');
+    this.$checker.requireNotEmpty(this.#store.size, 'pop');
+  }
+
+  protected $release(): void {
+    this.#store.dispose();
+  }
+}

@@ -1,0 +1,59 @@
+import { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
+import { isLinked } from '../../../containers/algorithms/inputs.js';
+import { IndexSlice, type Origin, type Slice } from '../../../containers/algorithms/slice.js';
+
+/** How an output may lie on an input: `copy` may start before it, `transform` also at its start. */
+export type Overlap = 'none' | 'before' | 'at-start';
+
+/** What holds the elements. One native array may stand behind several stores. */
+export function holderOf({ $store: store }: Origin): object {
+  return store instanceof ArrayOrigin ? store.array : store;
+}
+
+/** Whether writing `count` elements to `room` would change `input` in a way that is not `allowed`. */
+export function overlaps(
+  input: Slice<unknown>,
+  room: Slice<unknown>,
+  count: number,
+  allowed: Overlap,
+): boolean {
+  if (!input.has(0)) return false;
+  if (input instanceof IndexSlice && room instanceof IndexSlice) {
+    const [read, written] = [extentOf(input, input.length), extentOf(room, count)];
+    if (read.holder !== written.holder || written.to <= read.from || read.to <= written.from)
+      return false;
+    // Wider elements would catch up with those that are still to be read.
+    if (allowed === 'none' || written.to > read.to) return true;
+    return allowed === 'before' ? written.from >= read.from : written.from > read.from;
+  }
+  if (input.origin.$store !== room.origin.$store) return false;
+  const start = input.indexOf(room.placeOf(0));
+  if (start >= (allowed === 'at-start' ? 1 : 0) && input.has(start)) return true;
+  return allowed === 'none' && room.indexOf(input.placeOf(0), count - 1) >= 0;
+}
+
+/** Typed arrays are measured in bytes of their buffer, since several may view one. */
+function extentOf(
+  slice: IndexSlice<unknown>,
+  count: number,
+): { holder: object; from: number; to: number } {
+  const holder = holderOf(slice.origin);
+  if (!ArrayBuffer.isView(holder)) return { holder, from: slice.from, to: slice.from + count };
+  const { buffer, byteOffset, BYTES_PER_ELEMENT: width } = holder as Uint8Array;
+  const from = byteOffset + slice.from * width;
+  return { holder: buffer, from, to: from + count * width };
+}
+
+/** Whether appending `count` elements to `target` would lengthen `input`, or move its elements. */
+export function growsUnder(
+  input: Slice<unknown>,
+  target: Origin & { capacity?: number },
+  count: number,
+): boolean {
+  if (holderOf(input.origin) !== holderOf(target)) return false;
+  const store = target.$store;
+  const end = input.placeOf(input.length);
+  if (isLinked(store)) return end === store.end;
+  const capacity = store instanceof ArrayOrigin ? Infinity : (target.capacity ?? 0);
+  return end === store.size || store.size + count > capacity;
+}

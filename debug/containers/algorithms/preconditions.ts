@@ -1,0 +1,129 @@
+import { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
+import { flipped } from '../../../containers/algorithms/heaps.js';
+import { firstMisplaced, parentOf } from '../../../containers/algorithms/sifting.js';
+import { IndexSlice, type Slice } from '../../../containers/algorithms/slice.js';
+import { firstUnsorted } from '../../../containers/algorithms/sorting.js';
+import { Budget, SMALL } from '../../ordering/budget.js';
+import type { OrderAudit } from '../../ordering/order-audit.js';
+import { notHeap, notPartitioned } from '../../ordering/order-problems.js';
+import type { Audit } from './audit.js';
+
+/** How many elements a binary search looks at when it cannot afford them all. */
+const SPOT_CHECKS = 3;
+/** Even on a small range, trying a comparator on all pairs costs as much as this many calls. */
+const LEAST_ORDER_COST = 256;
+
+/** By store and not by comparator, which may be a new closure on every call. */
+type Budgets = WeakMap<object, Budget>;
+
+// One each, so that the first use of one precondition is checked whatever another has spent.
+const searchBudgets: Budgets = new WeakMap();
+const heapBudgets: Budgets = new WeakMap();
+const orderBudgets: Budgets = new WeakMap();
+
+function canAfford(audit: Audit, budgets: Budgets, slice: Slice<unknown>, cost: number): boolean {
+  const store = slice.origin.$store;
+  let budget = budgets.get(store);
+  if (!budget) budgets.set(store, (budget = new Budget()));
+  return budget.allows(cost, audit.isPedantic);
+}
+
+/** Checks the default order on every element, and a comparator on as many as O(n) can sort. */
+export function requireOrder(audit: Audit, slice: Slice<unknown>, order: OrderAudit): void {
+  if (!audit.tracksIterators) return;
+  if (order.isDefault) {
+    const first = slice.has(0) && slice.get(0);
+    for (let index = 0; slice.has(index) && order.requireOrderable(slice.get(index), first);)
+      index++;
+    return;
+  }
+  const size = slice.length;
+  const length = size <= SMALL || audit.isPedantic ? size : Math.ceil(size / Math.log2(size));
+  order.requireConsistentOn(
+    Array.from({ length }, (_, n) => slice.get(Math.floor((n * size) / length))),
+  );
+}
+
+/** As `requireOrder`, for an algorithm that takes less than O(n) and is called over and over. */
+export function requireOrderOnBudget(audit: Audit, slice: Slice<unknown>, order: OrderAudit): void {
+  const cost = order.isDefault ? slice.length : Math.max(slice.length, LEAST_ORDER_COST);
+  if (audit.tracksIterators && canAfford(audit, orderBudgets, slice, cost))
+    requireOrder(audit, slice, order);
+}
+
+/** The elements must be sorted, and by a strict weak order. O(n). */
+export function requireSorted(audit: Audit, slice: Slice<unknown>, order: OrderAudit): void {
+  if (!audit.tracksIterators) return;
+  const items = slice.copy();
+  if (order.isDefault || firstUnsorted(slice, order.compare) >= 0) order.requireSorted(items);
+  else order.requireConsistent(items);
+}
+
+/** All that is before `value` must come first; if `ties` matter, they come next. */
+export function requirePartitioned(
+  audit: Audit,
+  slice: Slice<unknown>,
+  value: unknown,
+  order: OrderAudit,
+  ties: 'with-later' | 'with-earlier' | 'apart',
+): void {
+  const { length } = slice;
+  if (length === 0 || !order.requireOrderable(value, slice.get(0)) || !audit.tracksIterators)
+    return;
+  const count = canAfford(audit, searchBudgets, slice, length) ? length : SPOT_CHECKS;
+  const tie = ties === 'apart' ? 0 : ties === 'with-later' ? 1 : -1;
+  let highest = -1;
+  let highestAt = 0;
+  for (let n = 0; n < count; n++) {
+    const index = count === length ? n : (n * (length - 1)) >>> 1;
+    const element = slice.get(index);
+    if (!order.requireOrderable(element, value)) return;
+    const answer = order.compare(element, value);
+    const side = answer < 0 ? -1 : answer > 0 ? 1 : tie;
+    if (side < highest) {
+      return audit.report(
+        notPartitioned(
+          audit.operationName,
+          value,
+          [highestAt, slice.get(highestAt)],
+          [index, element],
+        ),
+      );
+    }
+    if (side > highest) highestAt = index;
+    highest = side;
+  }
+}
+
+/** The first `size` elements must be a heap. */
+export function requireHeap(
+  audit: Audit,
+  slice: Slice<unknown>,
+  size: number,
+  order: OrderAudit,
+  inFull = false,
+): void {
+  const last = slice.length - 1;
+  if (last < 1 || !order.requireOrderable(slice.get(last), slice.get(0)) || !audit.tracksIterators)
+    return;
+  const index =
+    inFull || canAfford(audit, heapBudgets, slice, size)
+      ? firstMisplaced(
+          slice instanceof IndexSlice ? slice : new ArrayOrigin(slice.copy()),
+          size,
+          flipped(order.compare),
+        )
+      : spotMisplaced(slice, size, order);
+  const [parent, child] =
+    index < 0 ? [slice.get(0), slice.get(last)] : [slice.get(parentOf(index)), slice.get(index)];
+  if (order.requireAntisymmetric(parent, child, audit.isPedantic) && index >= 0) {
+    audit.report(notHeap(audit.operationName, [parentOf(index), parent], [index, child]));
+  }
+}
+
+/** Looks where a large heap mostly breaks: at a changed top, or an append without `pushHeap`. */
+function spotMisplaced(heap: Slice<unknown>, size: number, order: OrderAudit): number {
+  const isMisplaced = (index: number): boolean =>
+    order.compare(heap.get(parentOf(index)), heap.get(index)) < 0;
+  return isMisplaced(1) ? 1 : isMisplaced(2) ? 2 : isMisplaced(size - 1) ? size - 1 : -1;
+}

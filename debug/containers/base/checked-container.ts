@@ -1,0 +1,114 @@
+import { Container } from '../../../containers/container.js';
+import type { InspectOptions, Show } from '../../../containers/support/printing.js';
+import { CheckedRange, verifyRange } from './checked-range.js';
+import { Checker, type Api, type CommonOptions } from './checker.js';
+import { Mutation } from './mutation.js';
+import { checkCommonOptions } from './option-checks.js';
+
+/**
+ * The public members of a release class. A checked class implements this, which is what lets all
+ * entry points share one set of declarations.
+ */
+export type SameMembers<Release> = {
+  [Key in keyof Release]: Release[Key] extends CallableFunction ? CallableFunction : Release[Key];
+};
+
+/** What every checked container shares. */
+export abstract class CheckedContainer<T> extends Container<T> {
+  readonly #checker: Checker;
+
+  constructor(api: Api, options: CommonOptions | undefined) {
+    super();
+    this.#checker = new Checker(api, options);
+    checkCommonOptions(this.#checker, options);
+  }
+
+  get $checker(): Checker {
+    return this.#checker;
+  }
+
+  protected abstract get $store(): object;
+
+  /** Kills every iterator and returns the storage. */
+  protected abstract $release(disposal: Mutation): void;
+
+  override get isEmpty(): boolean {
+    this.#checker.requireUsable('isEmpty');
+    return super.isEmpty;
+  }
+
+  override equals(other: Container<T>): boolean {
+    this.#checker.requireUsable('equals');
+    this.$requireUsableSource(other, 'equals');
+    return super.equals(other);
+  }
+
+  override toJSON(): T[] | string {
+    this.#checker.requireUsable('toJSON');
+    return super.toJSON();
+  }
+
+  [Symbol.dispose](): void {
+    const checker = this.#checker;
+    if (checker.disposal) return;
+    checker.requireMutable('dispose');
+    checker.disposal = checker.witness(new Mutation('dispose', 'disposed'));
+    this.$release(checker.disposal);
+  }
+
+  /** Test runners read this to show a diff, which must not raise a violation of its own. */
+  override $snapshot(): unknown {
+    return this.#checker.disposal ? 'disposed' : super.$snapshot();
+  }
+
+  protected override $print(show: Show, options: InspectOptions): string {
+    return this.#checker.disposal
+      ? `${this.#checker.kind} <disposed>`
+      : super.$print(show, options);
+  }
+
+  /** Starts `clone`, and gives the options that every kind of copy takes over. */
+  protected $cloneOptions(): CommonOptions {
+    this.#checker.beginLookup('clone');
+    return { name: this.#checker.name, allocator: this.#checker.allocator?.inner };
+  }
+
+  /** Fills `copy`, which is new. What it allocates is put down to this container's `clone`. */
+  protected $fillClone(copy: this): this {
+    copy.#checker.joinMutation(this.#checker);
+    (copy.$store as { copyFrom(source: object): void }).copyFrom(this.$store);
+    return copy;
+  }
+
+  protected $requireIterable(items: Iterable<unknown>, operation: string): void {
+    if (typeof items?.[Symbol.iterator] === 'function') this.$requireUsableSource(items, operation);
+    else this.#checker.reject(operation, 'its items', items, 'an iterable, such as an array');
+  }
+
+  /** Whether `other` is a checked container of this very kind; reports it if not. */
+  protected $requireSameKind(other: unknown, operation: string): boolean {
+    const { kind } = this.#checker;
+    if (other instanceof CheckedContainer && other.#checker.kind === kind) {
+      other.#checker.joinMutation(this.#checker);
+      return true;
+    }
+    this.#checker.reject(operation, 'the other container', other, `a checked ${kind}`);
+    return false;
+  }
+
+  /** Whether `items` holds at least one of this container's own elements. */
+  protected $isOwnRange(items: unknown): boolean {
+    if (!(items instanceof CheckedRange)) return items === this && !this.isEmpty;
+    const { first, last } = items;
+    return first.owner() === this.#checker && !first.mayHaveMoved() && !first.isAt(last);
+  }
+
+  /** Checks our own iterables up front, so that the report names this operation's caller. */
+  protected $requireUsableSource(source: unknown, operation: string): void {
+    if (source instanceof CheckedRange) {
+      verifyRange(source.first, source.last, this.#checker.call(operation));
+    } else if (source instanceof CheckedContainer && source.#checker.disposal) {
+      source.#checker.verifyUsable(this.#checker.call(operation));
+    }
+  }
+}

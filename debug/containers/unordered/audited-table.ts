@@ -1,0 +1,127 @@
+import type { Flavour } from '../../../containers/keyed/keyed-store.js';
+import type { HashOptions } from '../../../containers/unordered/hash-table.js';
+import { Budget } from '../../ordering/budget.js';
+import type { NodeLedger } from '../linked/node-ledger.js';
+import type { Call } from '../../reports/call.js';
+import type { Problem } from '../../reports/problem.js';
+import {
+  equalKeysHashApart,
+  mutatedKey,
+  nonIntegerHash,
+  unstableHash,
+} from '../wording/key-problems.js';
+import { TrackedTable } from './tracked-table.js';
+
+/** Wraps the user's functions, so that they cannot change the container or return nonsense. */
+function guardCallbacks(ledger: NodeLedger, options: HashOptions<unknown>): HashOptions<unknown> {
+  const { hash, equals, allocator } = options;
+  const callHash = (key: unknown): number => hash!(key);
+  const checkedHash = (key: unknown): number => {
+    const { checker } = ledger;
+    const result = checker.guarded(callHash, key, undefined);
+    if (!Number.isInteger(result)) checker.report(nonIntegerHash(key, result), checker.operation);
+    return result;
+  };
+  return {
+    allocator,
+    hash: hash && checkedHash,
+    equals: equals && ((a, b) => ledger.checker.guarded(equals, a, b)),
+  };
+}
+
+function isObject(key: unknown): key is object {
+  return typeof key === 'object' && key !== null;
+}
+
+/** A hash table with the user's own `hash` or `equals`, which checks them against its keys. */
+export class AuditedTable extends TrackedTable {
+  private readonly budget = new Budget();
+  /** How often each object is stored, so that a lookup knows a stored key that has moved. */
+  private readonly storedObjects = new Map<object, number>();
+
+  constructor(ledger: NodeLedger, flavour: Flavour, options: HashOptions<unknown>) {
+    super(ledger, flavour, guardCallbacks(ledger, options));
+  }
+
+  private get isAuditing(): boolean {
+    return this.ledger.checker.tracksIterators;
+  }
+
+  override meet(slot: number, call: Call): void {
+    if (this.isAuditing) this.ledger.checker.guardedAs(call, () => this.verifyKey(slot));
+  }
+
+  /** A search compares only a group's first key, but this vouches for them all. */
+  override equalRange(key: unknown): [number, number] {
+    const [first, last] = super.equalRange(key);
+    if (this.isAuditing && first !== last) {
+      for (let slot = this.next(first); this.isFollower(slot); slot = this.next(slot)) {
+        this.verifyKey(slot);
+      }
+    }
+    return [first, last];
+  }
+
+  override erase(slot: number): void {
+    if (this.holds(slot)) this.countStored(this.keyAt(slot), -1);
+    super.erase(slot);
+  }
+
+  override clear(): void {
+    this.storedObjects.clear();
+    super.clear();
+  }
+
+  protected override search(key: unknown, hash: number): number {
+    const found = super.search(key, hash);
+    if (!this.isAuditing) return found;
+    let slot = this.firstIn(hash & (this.bucketCount - 1));
+    for (; slot !== found && slot !== this.end; slot = this.nextGroup(slot)) this.verifyKey(slot);
+    if (found === this.end) this.verifyAbsent(key, hash);
+    return found;
+  }
+
+  protected override add(key: unknown, value: unknown, hash: number, group: number): number {
+    const slot = super.add(key, value, hash, group);
+    if (this.isAuditing) this.countStored(key, 1);
+    return slot;
+  }
+
+  protected override verifyAllKeys(): void {
+    if (!this.isAuditing) return;
+    for (let slot = this.next(this.end); this.holds(slot); slot = this.next(slot))
+      this.verifyKey(slot);
+  }
+
+  private verifyKey(slot: number): boolean {
+    const key = this.keyAt(slot);
+    const hash = this.hashOf(key);
+    if (hash === this.hashAt(slot)) return true;
+    const isStable = hash === this.hashOf(key);
+    this.report(isStable ? mutatedKey(this.ledger.checker.operationName, key) : unstableHash(key));
+    return false;
+  }
+
+  /** A miss is wrong if an equal key sits under another hash. Only a scan can tell. */
+  private verifyAbsent(key: unknown, hash: number): void {
+    const isStored = isObject(key) && this.storedObjects.has(key);
+    if (!isStored && !this.budget.allows(this.size, this.ledger.checker.isPedantic)) return;
+    for (let slot = this.next(this.end); this.holds(slot); slot = this.next(slot)) {
+      if (this.hashAt(slot) === hash || !this.areEqual(this.keyAt(slot), key)) continue;
+      if (this.verifyKey(slot)) this.report(equalKeysHashApart(this.keyAt(slot), key));
+      return;
+    }
+  }
+
+  private countStored(key: unknown, change: number): void {
+    if (!isObject(key)) return;
+    // A unique table holds an object once, which spares it a lookup.
+    const count = this.flavour.isMulti ? (this.storedObjects.get(key) ?? 0) + change : change;
+    if (count > 0) this.storedObjects.set(key, count);
+    else this.storedObjects.delete(key);
+  }
+
+  private report(problem: Problem): void {
+    this.ledger.checker.report(problem, this.ledger.checker.operation);
+  }
+}
