@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { VIOLATION_CODES } from '../containers/violation-codes.js';
 import { FLAGS } from '../src/cli/command-line.js';
 import { WARNINGS } from '../src/cli/warnings.js';
-import { VARIABLES } from '../src/environment/read-environment.js';
+import { VARIABLES } from '../src/host/environment/read-environment.js';
 
 const BASELINE = 'api-baseline.txt';
 const FORMAT =
@@ -14,8 +14,11 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const subpaths = Object.keys(manifest.exports);
 // The main and debug entries are declared by the release entry's types. The runtime is no public API.
 const entries = subpaths
-  .map((subpath) => `src/${subpath.slice(2)}.ts`)
-  .filter((file) => !['src/debug.ts', 'src/runtime.ts'].includes(file) && existsSync(file));
+  .map((subpath) => `src/entries/${subpath.slice(2)}.ts`)
+  .filter(
+    (file) =>
+      !['src/entries/debug.ts', 'src/entries/runtime.ts'].includes(file) && existsSync(file),
+  );
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
 const program = ts.createProgram(
@@ -80,7 +83,7 @@ function describeEntry(file: string): string[] {
     .filter(ts.isModuleDeclaration)
     .flatMap(({ body }) => (body as ts.ModuleBlock).statements.filter(ts.isInterfaceDeclaration))
     .flatMap(({ name, members }) => members.map((member) => `${name.text}.${member.getText()}`));
-  const label = file.slice('src/'.length, -'.ts'.length);
+  const label = file.slice('src/entries/'.length, -'.ts'.length);
   return exported
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((symbol) =>

@@ -21,10 +21,11 @@ const require = createRequire(import.meta.url);
 
 const shared = { external: /^[^./]/, platform: 'neutral' } as const;
 const entries = (...names: string[]): Record<string, string> =>
-  Object.fromEntries(names.map((name) => [name, `./src/${name}.ts`]));
+  Object.fromEntries(names.map((name) => [name, `./src/entries/${name}.ts`]));
+const VITEST_SUPPORT = { 'vitest/support': './src/vitest/support.ts' };
 
-const CORE = /^(containers|src\/environment)\/|^src\/(caching-allocators|release-memory-tools)/;
-const CHECKS = /^debug\/(?!native)|^src\/(start-checks|debug-memory-tools)/;
+const CORE = /^(containers|src\/host\/environment)\/|^src\/entries\/parts\/(caching|release)/;
+const CHECKS = /^debug\/(?!native)|^src\/(host\/start-checks|entries\/parts\/debug)/;
 const isIn =
   (files: RegExp) =>
   (id: string): boolean =>
@@ -42,7 +43,7 @@ function buildId(): string {
 async function buildForBundlers(): Promise<void> {
   await build({
     ...shared,
-    input: Object.values(entries('release', 'debug', 'runtime', 'vitest/support')),
+    input: Object.values({ ...entries('release', 'debug', 'runtime'), ...VITEST_SUPPORT }),
     output: { dir: 'dist/esm', preserveModules: true, preserveModulesRoot: '.', sourcemap: true },
   });
 }
@@ -50,18 +51,12 @@ async function buildForBundlers(): Promise<void> {
 async function buildForNode(): Promise<void> {
   const { output } = await build({
     ...shared,
-    input: entries(
-      'release',
-      'debug',
-      'select-build',
-      'vitest/support',
-      'runtime',
-      'register',
-      'register/module-hooks',
-      'register/compile',
-      'vite',
-      'cli',
-    ),
+    input: {
+      ...entries('release', 'debug', 'select-build', 'runtime', 'register', 'vite', 'cli'),
+      ...VITEST_SUPPORT,
+      'module-hooks': './src/adapters/node/module-hooks.ts',
+      compile: './src/pipeline/compile.ts',
+    },
     transform: { define: { BUILD_ID: JSON.stringify(buildId()) } },
     output: {
       dir: 'dist/node',
@@ -103,7 +98,7 @@ module.exports = require('./select-build.cjs').wantsChecks(${isDevelopment})
     );
   };
   for (const name of ['index', 'development', 'debug', 'release']) writeFace(name, 'release');
-  for (const name of ['runtime', 'register/module-hooks', 'vite']) writeFace(name);
+  for (const name of ['runtime', 'module-hooks', 'vite']) writeFace(name);
 }
 
 /**
@@ -112,7 +107,7 @@ module.exports = require('./select-build.cjs').wantsChecks(${isDevelopment})
  */
 async function buildVitestSetup(): Promise<void> {
   const resolveId = (id: string) =>
-    id === './vitest/support.js' ? { id: '#vitest-support', external: true } : null;
+    id === '../vitest/support.js' ? { id: '#vitest-support', external: true } : null;
   await build({
     ...shared,
     input: entries('vitest'),
@@ -128,18 +123,18 @@ function buildDeclarations(): void {
   });
   for (const folder of [
     'debug',
-    'src/vitest',
-    'src/transform',
-    'src/register',
+    'src/adapters',
     'src/cli',
-    'src/vite',
+    'src/pipeline',
+    'src/transform',
+    'src/vitest',
   ])
     rmSync(`dist/types/${folder}`, { recursive: true });
-  renameSync('dist/types/src/vitest.d.ts', 'dist/types/src/vitest.d.mts');
-  copyFileSync('dist/types/src/vite.d.ts', 'dist/types/src/vite.d.mts');
+  renameSync('dist/types/src/entries/vitest.d.ts', 'dist/types/src/entries/vitest.d.mts');
+  copyFileSync('dist/types/src/entries/vite.d.ts', 'dist/types/src/entries/vite.d.mts');
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
   for (const extension of ['cts', 'mts']) {
-    writeFileSync(`dist/types/index.d.${extension}`, "export * from './src/release.js';\n");
+    writeFileSync(`dist/types/index.d.${extension}`, "export * from './src/entries/release.js';\n");
     writeFileSync(
       `dist/types/runtime.d.${extension}`,
       '/** What instrumented code calls. It is no public API. */\nexport declare const runtime: unknown;\n',

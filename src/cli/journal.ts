@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../host/run-journal.js';
+import type { JournalEntry } from '../host/node/run-journal.js';
 
 export interface Journal {
   readonly entries: readonly JournalEntry[];

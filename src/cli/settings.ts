@@ -1,6 +1,6 @@
 import type { Mode } from '../../containers/options.js';
-import { readEnvironment } from '../environment/read-environment.js';
-import { PREFIX, readText } from '../environment/variable.js';
+import { readEnvironment } from '../host/environment/read-environment.js';
+import { PREFIX, readText } from '../host/environment/variable.js';
 import type { RunRequest } from './command-line.js';
 
 /**

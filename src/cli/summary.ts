@@ -1,6 +1,6 @@
 import { counted, plainText } from '../../debug/reports/user-text.js';
-import { colourReport } from '../host/colour.js';
-import { shorten } from '../host/short-path.js';
+import { colourReport } from '../host/node/colour.js';
+import { shorten } from '../host/node/short-path.js';
 import type { Findings, Violation } from './findings.js';
 
 const SKIPPED_SHOWN = 10;

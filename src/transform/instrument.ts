@@ -3,18 +3,19 @@ import { parseSync, type ParseResult } from 'oxc-parser';
 import { findOffLimits } from './off-limits.js';
 import { Rewriter, RUNTIME } from './rewriter.js';
 import { applyRules } from './rules.js';
-import { SiteLabels } from './site-labels.js';
-import { originalsOf, type InputMap } from './input-map.js';
+import { SiteLabels, type Originals } from './site-labels.js';
 import { walk } from './walk.js';
+
+/** One line that binds `name` to the runtime. */
+export type BindRuntime = (name: string, hasModuleSyntax: boolean) => string;
 
 export interface InstrumentOptions {
   /** The file's absolute path. Its extension picks the language. */
   file: string;
-  /** The file's own source map, with absolute sources. Sites are given in those. */
-  inputMap?: InputMap;
+  /** What the file was compiled from. Sites are given in those. */
+  originals?: Originals;
   isPedantic: boolean;
-  /** One line that binds `name` to the runtime. */
-  bindRuntime(name: string, hasModuleSyntax: boolean): string;
+  bindRuntime: BindRuntime;
 }
 
 function parse(source: string, file: string): ParseResult {
@@ -35,13 +36,12 @@ function parse(source: string, file: string): ParseResult {
  * check, and throws if it cannot be parsed. O(n log n) in the number of edits, else linear.
  */
 export function instrument(source: string, options: InstrumentOptions): MagicString | undefined {
-  const { file, inputMap, isPedantic } = options;
+  const { file, originals, isPedantic } = options;
   const { program, comments, module } = parse(source, file);
   // It has been through here already, or has a name of its own that ours would clash with.
   if (/(?<![\w$])\$sc(\d*|T|Pure)(?![\w$])/.test(source)) return undefined;
 
-  const { find, read } = originalsOf(inputMap);
-  const out = new Rewriter(source, isPedantic, new SiteLabels(source, comments, file, find, read));
+  const out = new Rewriter(source, isPedantic, new SiteLabels(source, comments, file, originals));
   const text = new MagicString(source);
   walk(program, findOffLimits(source), (path) => {
     // A mapping per node is much smaller than one per token, and is all that a stack needs.

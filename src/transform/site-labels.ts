@@ -1,8 +1,11 @@
 import type { Comment } from 'oxc-parser';
 import type { Site } from '../../containers/violation-error.js';
 
-/** Maps a position in the file to one in its source, if the file is compiled. */
-export type FindOriginal = (line: number, column: number) => Site | undefined;
+/** The sources that a file was compiled from. */
+export interface Originals {
+  find(line: number, column: number): Site | undefined;
+  textOf(file: string): string | undefined;
+}
 
 const IGNORE = /^\s*safe-containers-ignore(?![\w-])/;
 const IGNORE_LINE = /(\/\/|\/\*)\s*safe-containers-ignore(?![\w-])/;
@@ -18,8 +21,7 @@ export class SiteLabels {
     source: string,
     comments: readonly Comment[],
     private readonly file: string,
-    private readonly findOriginal: FindOriginal | undefined,
-    private readonly readOriginal: (file: string) => string | undefined,
+    private readonly originals: Originals | undefined,
   ) {
     for (const { index, 0: text } of source.matchAll(LINE_BREAK))
       this.lineStarts.push(index + text.length);
@@ -31,7 +33,7 @@ export class SiteLabels {
   at(offset: number): string | undefined {
     const line = this.lineAt(offset);
     const column = offset - this.lineStarts[line - 1] + 1;
-    const original = this.findOriginal?.(line, column);
+    const original = this.originals?.find(line, column);
     if (
       original
         ? (this.isIgnoredInSource(original) ?? this.ignoredLines.has(line))
@@ -47,7 +49,7 @@ export class SiteLabels {
   /** A compiler may have dropped the comment, so it is looked for where the user wrote it. */
   private isIgnoredInSource({ file, line }: Site): boolean | undefined {
     if (!this.originalLines.has(file))
-      this.originalLines.set(file, this.readOriginal(file)?.split(LINE_BREAK) ?? []);
+      this.originalLines.set(file, this.originals!.textOf(file)?.split(LINE_BREAK) ?? []);
     const lines = this.originalLines.get(file)!;
     return lines.length > 0 ? IGNORE_LINE.test(lines[line - 2] ?? '') : undefined;
   }

@@ -1,8 +1,8 @@
 // All that the set-up needs from the library's own instance. Nothing here imports Vitest at run time.
 import type { ExpectStatic } from 'vitest';
-import { readText } from '../environment/variable.js';
-import { isNode } from '../host/node-builtins.js';
-import { startChecks } from '../start-checks.js';
+import { readText } from '../host/environment/variable.js';
+import { isNode } from '../host/node/builtins.js';
+import { startChecks } from '../host/start-checks.js';
 import { followAssertions } from './assertions.js';
 import { containerEquality } from './equality.js';
 import { toLeak, toViolate } from './matchers.js';

@@ -2,7 +2,7 @@ import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { ViolationError } from '../../containers/violation-error.js';
 import { allocationWatchers } from '../../debug/allocators/allocation.js';
 import { throwWatchers } from '../../debug/reports/report.js';
-import { builtin } from '../host/node-builtins.js';
+import { builtin } from '../host/node/builtins.js';
 import { isUnderNodeAssert } from './callers.js';
 import { Leaks } from './leaks.js';
 

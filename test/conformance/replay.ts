@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import * as debug from '../../src/debug.js';
-import * as release from '../../src/release.js';
+import * as debug from '../../src/entries/debug.js';
+import * as release from '../../src/entries/release.js';
 
 export const CONTAINERS = [
   'Vector',

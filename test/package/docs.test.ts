@@ -10,6 +10,7 @@ import { userFolder } from './support/project.js';
 const read = (name) => readFileSync(join(repository, name), 'utf8');
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md'));
 

@@ -102,10 +102,10 @@ describe('what gets loaded', () => {
     },
   );
 
-  test('source-map-support is loaded only for a report, and installs no hook', () => {
+  test('a report loads no dependency, and installs no hook', () => {
     const run = jsonOf(folder.node(['loaded.cjs', 'safe-containers/debug', 'misuse']));
     expect(run).toMatchObject({ code: 'iterator-invalidated', hasChecks: true, keptGlobals: true });
     expect(dependencies(run.beforeReport)).toEqual([]);
-    expect(run.afterReport).toContainEqual(expect.stringMatching(/source-map-support\.js$/));
+    expect(dependencies(run.afterReport)).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { JOURNAL_VARIABLE } from '../../src/host/run-journal.js';
+import { JOURNAL_VARIABLE } from '../../src/host/node/run-journal.js';
 import { includeGlobs, jobs } from '../real-packages/jobs.mjs';
 import { outputOf, repository } from './support/folder.js';
 import { userFolder } from './support/project.js';

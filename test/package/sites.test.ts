@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { jsonOf, outputOf } from './support/folder.js';
 import { userFolder } from './support/project.js';
@@ -39,6 +40,8 @@ function survey() {
     .join('\n')}
   return JSON.stringify(results);
 }`;
+
+const SOURCE_MAP_SUPPORT = createRequire(import.meta.url).resolve('source-map-support/register');
 
 const MAIN = `// @ts-nocheck
 import { misuse } from './job queue.js';
@@ -85,7 +88,7 @@ describe.each(['module', 'commonjs'])('sites name the TypeScript source of a %s'
   });
 
   describe.each(['sourceMap', 'inlineSourceMap'])('compiled by tsc --%s', (maps) => {
-    test.each([[[]], [['--enable-source-maps']], [['-r', 'source-map-support/register']]])(
+    test.each([[[]], [['--enable-source-maps']], [['-r', SOURCE_MAP_SUPPORT]]])(
       'run with flags %j',
       (flags) => {
         expectSites(jsonOf(folder.node([...flags, `out ${maps}/${type}/main.js`])), sites);

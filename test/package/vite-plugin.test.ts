@@ -169,15 +169,17 @@ describe('under Vite', () => {
       SAFE_CONTAINERS_MODE: 'pedantic',
     });
     cold = jsonOf(outcome);
-    warnings = outcome.stderr.trim().split('\n');
     journal = app
       .read('journal')
       .trim()
       .split('\n')
       .map((line) => JSON.parse(line));
-    warm = jsonOf(
-      app.node(['drive.mjs'], { SAFE_CONTAINERS_EXCLUDE, SAFE_CONTAINERS_MODE: 'pedantic' }),
-    );
+    const alone = app.node(['drive.mjs'], {
+      SAFE_CONTAINERS_EXCLUDE,
+      SAFE_CONTAINERS_MODE: 'pedantic',
+    });
+    warm = jsonOf(alone);
+    warnings = alone.stderr.trim().split('\n');
   });
 
   test('only real modules that the options and variables choose are instrumented', () => {

@@ -1,4 +1,4 @@
-import { AllocationError, NewAllocator } from '../../src/release.js';
+import { AllocationError, NewAllocator } from '../../src/entries/release.js';
 
 /** An allocator that knows its live blocks, has a `limit`, and fails while `isFull` is set. */
 export class TestAllocator extends NewAllocator {

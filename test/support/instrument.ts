@@ -1,7 +1,7 @@
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
 import { runtime } from '../../debug/native/runtime.js';
-import type { Options, ViolationCode, ViolationError } from '../../src/release.js';
+import type { Options, ViolationCode, ViolationError } from '../../src/entries/release.js';
 import { instrument } from '../../src/transform/instrument.js';
 import { checked } from './modes.js';
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe } from 'vitest';
-import * as debug from '../../src/debug.js';
-import * as release from '../../src/release.js';
+import * as debug from '../../src/entries/debug.js';
+import * as release from '../../src/entries/release.js';
 
 /** Every entry point has the release entry's types. */
 export type Library = typeof release;

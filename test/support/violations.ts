@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import type { Options, Site, Sites, ViolationCode } from '../../src/release.js';
-import { ViolationError } from '../../src/release.js';
+import type { Options, Site, Sites, ViolationCode } from '../../src/entries/release.js';
+import { ViolationError } from '../../src/entries/release.js';
 import { checked } from './modes.js';
 
 /** For each site, the name in a `// @name` comment on the line where it should be. */

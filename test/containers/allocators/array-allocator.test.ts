@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { AllocationError, ArrayAllocator, Vector } from '../../../src/release.js';
+import { AllocationError, ArrayAllocator, Vector } from '../../../src/entries/release.js';
 import { forAll } from '../../support/property.js';
 import { exhaust, freeAll, times } from './support/blocks.js';
 

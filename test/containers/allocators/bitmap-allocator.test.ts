@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BitmapAllocator } from '../../../src/release.js';
+import { BitmapAllocator } from '../../../src/entries/release.js';
 import { survivors } from '../../support/gc.js';
 import { freeAll, times } from './support/blocks.js';
 

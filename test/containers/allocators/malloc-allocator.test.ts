@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { AllocationError, MallocAllocator } from '../../../src/release.js';
+import { AllocationError, MallocAllocator } from '../../../src/entries/release.js';
 import { ALL_MODES, checked, describeInModes, unchecked } from '../../support/modes.js';
 import { expectViolation } from '../../support/violations.js';
 import { exhaust, freeAll, PAGE, times } from './support/blocks.js';

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
 import { describe, expect, test, vi } from 'vitest';
-import { MtAllocator } from '../../../src/release.js';
+import { MtAllocator } from '../../../src/entries/release.js';
 import { exhaust, freeAll, times } from './support/blocks.js';
 
 const join = ({ buffer }) => new MtAllocator({ buffer });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PoolAllocator } from '../../../src/release.js';
+import { PoolAllocator } from '../../../src/entries/release.js';
 
 test('a freed block serves any kind and count of its size class, and no larger class', () => {
   const pool = new PoolAllocator();

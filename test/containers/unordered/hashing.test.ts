@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hashCombine, hashString } from '../../../src/release.js';
+import { hashCombine, hashString } from '../../../src/entries/release.js';
 import { upTo } from '../../support/keyed.js';
 
 test.each([

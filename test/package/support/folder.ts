@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const repository = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The Node that the user's programs run on. */
+const NODE = process.env.TEST_NODE ?? process.execPath;
+const PATH = [dirname(NODE), process.env.PATH].join(delimiter);
 
 export type Files = Record<string, string>;
 export type Variables = Record<string, string>;
@@ -46,7 +50,7 @@ export class Folder {
     const inherited = Object.entries(process.env).filter(([name]) => isWanted(name));
     const { status, stdout, stderr, error } = spawnSync(command, args, {
       cwd: this.root,
-      env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...variables },
+      env: { ...Object.fromEntries(inherited), PATH, NO_COLOR: '1', ...variables },
       encoding: 'utf8',
       maxBuffer: 2 ** 26,
       // A test's own timeout cannot interrupt a synchronous call.
@@ -57,7 +61,7 @@ export class Folder {
   }
 
   node(args: string[], variables?: Variables): Outcome {
-    return this.run(process.execPath, args, variables);
+    return this.run(NODE, args, variables);
   }
 
   /** Runs a command of the repository's development dependencies, such as `tsc`. */

@@ -1,5 +1,5 @@
 import { receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { MtAllocator } from '../../../../src/release.js';
+import { MtAllocator } from '../../../../src/entries/release.js';
 
 const { buffer, id, threads, rounds, inbox, outbox, owners, arrivals } = workerData;
 const allocator = new MtAllocator({ buffer });

@@ -142,6 +142,14 @@ describeInModes(CHECKED_MODES, 'an algorithm’s arguments', () => {
     expect([...all]).toEqual([2, 3, 2, 3]);
   });
 
+  test('an output that starts before its input must not catch up with it', () => {
+    const bytes = Uint8Array.from({ length: 16 }, (_, n) => n);
+    const words = new Uint32Array(bytes.buffer);
+    guarding(bytes)('range-overlap', () => copy(bytes.subarray(4, 8), words));
+    copy(bytes.subarray(12), words);
+    expect([...words]).toEqual([12, 13, 14, 15]);
+  });
+
   test('a range is appended to its own container only if that leaves it as it is', () => {
     const [array, vector, deque, list] = sequencesOf(1, 2);
     for (const s of [array, vector, deque, list]) {

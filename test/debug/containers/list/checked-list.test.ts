@@ -222,3 +222,27 @@ describeInModes(TRACKING_MODES, 'List', ({ List }) => {
     expect(steps.map(countCaptures)).toEqual([0, 0, 1, 0]);
   });
 });
+
+describeInModes(TRACKING_MODES, 'insertAll from an iterable that erases', ({ List }) => {
+  function* yieldingAfter(action) {
+    action();
+    yield 9;
+  }
+
+  test('is reported if its own position went', () => {
+    const list = new List([1, 2, 3]);
+    const items = yieldingAfter(() => list.popFront()); // @erase
+    const sites = { invalidated: 'erase' };
+    expectViolation('iterator-invalidated', () => list.insertAll(list.begin(), items), sites);
+    expect([...list]).toEqual([2, 3]);
+  });
+
+  test('is legal if another element went', () => {
+    const list = new List([1, 2, 3]);
+    list.insertAll(
+      list.begin(),
+      yieldingAfter(() => list.popBack()),
+    );
+    expect([...list]).toEqual([9, 1, 2]);
+  });
+});

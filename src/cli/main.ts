@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { plainText } from '../../debug/reports/user-text.js';
+import { distFolder } from '../host/node/own-files.js';
+import { parseCommandLine, USAGE } from './command-line.js';
+import { run } from './run.js';
+
+/** We could not do what was asked, as distinct from having found something. */
+const TROUBLE_STATUS = 2;
+
+function version(): string {
+  return JSON.parse(readFileSync(join(distFolder(), '..', 'package.json'), 'utf8')).version;
+}
+
+async function serve(args: string[]): Promise<number> {
+  const request = parseCommandLine(args);
+  if (typeof request === 'object') return run(request);
+  process.stdout.write(request === 'help' ? USAGE : `${version()}\n`);
+  return 0;
+}
+
+export async function main(args: string[]): Promise<void> {
+  // A reader such as `head` may leave early, which must not change the status.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+    });
+  }
+  try {
+    process.exitCode = await serve(args);
+  } catch (error) {
+    const message = plainText((error as Error).message, 500);
+    process.stderr.write(`safe-containers: ${message}\nSee safe-containers --help\n`);
+    process.exitCode = TROUBLE_STATUS;
+  }
+}

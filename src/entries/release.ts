@@ -1,0 +1,16 @@
+export * from './parts/common.js';
+export * from './parts/release-memory-tools.js';
+export { configure, currentMode, withOptions } from '../../containers/options.js';
+export { range } from '../../containers/range.js';
+export { BasicString } from '../../containers/sequences/basic-string.js';
+export { Vector } from '../../containers/sequences/vector.js';
+export { UnorderedMap, UnorderedMultiMap } from '../../containers/unordered/unordered-maps.js';
+export { UnorderedMultiSet, UnorderedSet } from '../../containers/unordered/unordered-sets.js';
+export { PriorityQueue } from '../../containers/adaptors/priority-queue.js';
+export { Queue } from '../../containers/adaptors/queue.js';
+export { Stack } from '../../containers/adaptors/stack.js';
+export * from '../../containers/algorithms/index.js';
+export { List } from '../../containers/list/list.js';
+export { OrderedMap, OrderedMultiMap } from '../../containers/ordered/ordered-maps.js';
+export { OrderedMultiSet, OrderedSet } from '../../containers/ordered/ordered-sets.js';
+export { Deque } from '../../containers/sequences/deque.js';

@@ -1,0 +1,23 @@
+import { readEnvironment } from '../host/environment/read-environment.js';
+import { readGlobs } from '../adapters/vite/options.js';
+import { checkingPlugin } from '../adapters/vite/plugin.js';
+import { bindingPlugin } from '../adapters/vite/runtime-binding.js';
+
+export interface SafeContainersOptions {
+  /** Globs, from Vite's root, to check besides the project without its `node_modules`. */
+  include?: string | readonly string[];
+  /** Globs, from Vite's root, to leave unchecked. */
+  exclude?: string | readonly string[];
+}
+
+/** Checks native arrays, maps and sets under Vite dev and Vitest. Inert in a build and in release mode. */
+export function safeContainers(options: SafeContainersOptions = {}): { name: string }[] {
+  // Not Vite's own `Plugin` type, which differs between the copies of Vite that a project may hold.
+  return [checkingPlugin(readGlobs(options)), bindingPlugin()].map((plugin) => ({
+    ...plugin,
+    apply: (_: unknown, { command }: { command: string }) =>
+      command === 'serve' && readEnvironment().mode !== 'release',
+  }));
+}
+
+export default safeContainers;

@@ -1,0 +1,66 @@
+import type { Site } from '../../../containers/violation-error.js';
+import type { Host } from '../../../debug/reports/host.js';
+import { configure } from '../../../debug/reports/settings.js';
+import type { Frame } from '../../../debug/reports/frame.js';
+import { devServer, fromServerRoot, sourceFromServer } from './dev-server.js';
+import { findOriginal } from '../source-maps/mappings.js';
+import { percentDecoded } from '../source-maps/source-map.js';
+import { scriptAt } from './scripts.js';
+
+/** The installed package, or Vite's pre-bundled copy of one of its entry points. */
+const LIBRARY_FILE = /(^|\/)(node_modules\/safe-containers\/|deps\/safe-containers(_\w+)?\.js)/;
+
+/** By site and not by name, which a compiled module shares with its source and its hot updates. */
+const sourceTexts = new WeakMap<Site, string | undefined>();
+
+// As the library loads, so that the user's own `configure()` always comes later.
+configure(devServer()?.options ?? {});
+
+/** A path from the server's root. Vite serves a file outside it as `/@fs/` and its absolute path. */
+function fileName(url: string): string {
+  try {
+    const { protocol, pathname } = new URL(url);
+    const path = protocol === 'file:' ? pathname : pathname.replace(/^\/(@fs(?=\/))?/, '');
+    return percentDecoded(path) || '/';
+  } catch {
+    return url;
+  }
+}
+
+function withText(site: Site, text: unknown): Site {
+  sourceTexts.set(site, typeof text === 'string' ? text : undefined);
+  return site;
+}
+
+function mappedSite(frame: Frame): Site | undefined {
+  const { map } = scriptAt(frame.file);
+  try {
+    const original = map && findOriginal(map, { line: frame.line - 1, column: frame.column - 1 });
+    if (!original) return undefined;
+    const { source, line, column, text } = original;
+    return withText({ file: fileName(source), line: line + 1, column: column + 1 }, text);
+  } catch {
+    return undefined;
+  }
+}
+
+function rawSite({ file, line, column }: Frame): Site {
+  return withText({ file: fileName(file), line, column }, scriptAt(file).text);
+}
+
+/** A site that was not located here was written into instrumented code. */
+function textOf(site: Site): string | undefined {
+  return sourceTexts.has(site) ? sourceTexts.get(site) : sourceFromServer(site.file);
+}
+
+export const browserHost: Host = {
+  locate: (frame) => mappedSite(frame) ?? rawSite(frame),
+  shorten: fromServerRoot,
+  isLibraryFile: (file) => LIBRARY_FILE.test(file),
+  sourceLine: (site) => textOf(site)?.split(/\r\n|[\n\r\u2028\u2029]/, site.line)[site.line - 1],
+  print: (report) => console.error(report),
+  printBeforeExit: (report) => console.error(report),
+  abort: () => {},
+  onExit: () => {},
+  createAsyncContext: () => undefined,
+};

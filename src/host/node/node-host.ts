@@ -1,0 +1,35 @@
+import type { ViolationError } from '../../../containers/violation-error.js';
+import type { AsyncContext, Host } from '../../../debug/reports/host.js';
+import { readText } from '../environment/variable.js';
+import { colourReport } from './colour.js';
+import { builtin, readIfPresent } from './builtins.js';
+import { isLibraryFile } from './own-files.js';
+import { currentRun } from './run-journal.js';
+import { shorten } from './short-path.js';
+import { locate } from './locate.js';
+import { writeBeforeExit } from './standard-error.js';
+
+/** What a shell shows for a process that called `abort()`. */
+const ABORT_STATUS = 134;
+
+/** A violation under another action than the run's is one that the program asked for and expects. */
+function collect({ code, sites, message }: ViolationError, count: number, action: string): boolean {
+  const run = action === readText('ON_VIOLATION')?.toLowerCase() ? currentRun() : undefined;
+  run?.record({ type: 'violation', code, sites, report: message, count });
+  return run !== undefined;
+}
+
+export const nodeHost: Host = {
+  locate,
+  shorten,
+  collect,
+  isLibraryFile,
+  sourceLine: ({ file, line }) =>
+    readIfPresent(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],
+  print: (report) => void process.stderr.write(`${colourReport(report)}\n`),
+  printBeforeExit: (report) => writeBeforeExit(`${colourReport(report)}\n`),
+  abort: () => process.exit(ABORT_STATUS),
+  // Ahead of the listener with which pino flushes and closes its stream.
+  onExit: (action) => void process.prependListener('exit', action),
+  createAsyncContext: <T>(): AsyncContext<T> => new (builtin('async_hooks').AsyncLocalStorage<T>)(),
+};

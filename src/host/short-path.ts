@@ -1,8 +1,0 @@
-import { builtin } from './node-builtins.js';
-
-/** A path from the current folder, if the file is under it. */
-export function shorten(file: string): string {
-  const { isAbsolute, relative } = builtin('path');
-  const short = isAbsolute(file) ? relative(process.cwd(), file) : file;
-  return short.startsWith('..') ? file : short;
-}

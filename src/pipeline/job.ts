@@ -1,0 +1,26 @@
+import type { MapText } from '../host/source-maps/source-map.js';
+import type { BindRuntime } from '../transform/instrument.js';
+
+/** What an adapter hands to the pipeline. */
+export interface Script {
+  readonly file: string;
+  /** As the tool's own compilers left it. */
+  readonly code: string;
+  /** The map from `code` to the user's source. Without it, the code's own comment is followed. */
+  readonly inputMap?: MapText;
+  /** Tells apart the forms that one file takes, so that each keeps its place in the cache. */
+  readonly variant: string;
+  readonly bindRuntime: BindRuntime;
+  /** Set by a tool that chains maps itself, and so wants one that leads back to `code` only. */
+  readonly chainsMaps?: boolean;
+}
+
+export interface Job extends Script {
+  readonly isPedantic: boolean;
+}
+
+export interface Instrumented {
+  readonly code: string;
+  /** A source map, as JSON. */
+  readonly map: string;
+}

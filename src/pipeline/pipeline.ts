@@ -1,0 +1,112 @@
+import { join } from 'node:path';
+import { plainText } from '../../debug/reports/user-text.js';
+import { readEnvironment } from '../host/environment/read-environment.js';
+import { readIfPresent } from '../host/node/builtins.js';
+import { MAP_FILES } from '../host/node/map-files.js';
+import { distFolder, loadDependency } from '../host/node/own-files.js';
+import { currentRun } from '../host/node/run-journal.js';
+import { writeBeforeExit } from '../host/node/standard-error.js';
+import { findMap } from '../host/source-maps/source-map.js';
+import { Cache, digest } from './cache.js';
+import type * as Compiler from './compile.js';
+import { createFileFilter, variableGlobs, type RootedGlobs } from './file-filter.js';
+import type { Instrumented, Job, Script } from './job.js';
+
+/** Set by the build: the version, and a digest of the sources, so that no other build's entry is used. */
+declare const BUILD_ID: string;
+
+/** What the cache keeps of one file. */
+interface Entry {
+  readonly result?: Instrumented;
+  /** The digest of each original that was read, since an ignore comment may be in that alone. */
+  readonly originals: Record<string, string>;
+}
+
+/** Shared, as each Vite environment and each Vitest project transforms a file for itself. */
+const warnings = new Set<string>();
+
+function warnOnce(warning: string): void {
+  // `process.emitWarning` in the loader's thread may not be printed before the program ends.
+  if (!warnings.has(warning)) writeBeforeExit(`safe-containers: ${warning}\n`);
+  warnings.add(warning);
+}
+
+/** The one way that a file gets instrumented: filter, cache, transform, chain the maps, record. */
+export class Pipeline {
+  private readonly run = currentRun();
+  private readonly isPedantic: boolean = readEnvironment().mode === 'pedantic';
+  private readonly cache: Cache;
+  private readonly isWanted: (file: string) => boolean;
+  /** While the compiler's own dependencies load, which an INCLUDE may cover. */
+  private isCompiling = false;
+  /** All that decides the output, but for the script itself. */
+  readonly version: string;
+
+  /** `options` are a plugin's own globs, which add to those of the variables. */
+  constructor(options?: RootedGlobs) {
+    const root = this.run?.root ?? process.cwd();
+    const globs = [{ root, ...variableGlobs() }, ...(options ? [options] : [])];
+    this.cache = new Cache(options?.root ?? root);
+    this.isWanted = createFileFilter(globs);
+    this.version = JSON.stringify([BUILD_ID, this.isPedantic, globs]);
+  }
+
+  wants(file: string): boolean {
+    return !this.isCompiling && this.isWanted(file);
+  }
+
+  /** Nothing, if the script is to run as it is. One that cannot be instrumented does, with a notice. */
+  instrument(script: Script): Instrumented | undefined {
+    try {
+      const result = this.throughCache(this.jobFor(script));
+      this.run?.record({ type: 'checked', file: script.file });
+      return result;
+    } catch (error) {
+      this.skip(script.file, (error as Error).message);
+      return undefined;
+    }
+  }
+
+  private skip(file: string, why: string): void {
+    const reason = plainText(why, 200);
+    if (this.run) this.run.record({ type: 'skipped', file, reason });
+    else warnOnce(`${plainText(file, 300)} runs unchecked: ${reason}`);
+  }
+
+  private jobFor(script: Script): Job {
+    const code = script.code.replace(/^\uFEFF/, '');
+    const inputMap = script.inputMap ?? findMap(code, script.file, MAP_FILES);
+    return { ...script, code, inputMap, isPedantic: this.isPedantic };
+  }
+
+  private throughCache(job: Job): Instrumented | undefined {
+    const name = [job.file, job.variant, job.isPedantic].join();
+    const bindings = [true, false].map((isModule) => job.bindRuntime('', isModule));
+    const key = digest(BUILD_ID, ...bindings, job.code, job.inputMap?.json ?? '');
+    const cached = this.cache.read(name, key);
+    const entry: Entry | undefined = cached === undefined ? undefined : JSON.parse(cached);
+    const isCurrent = ([file, before]: [string, string]): boolean =>
+      digest(readIfPresent(file) ?? '') === before;
+    if (entry && Object.entries(entry.originals).every(isCurrent)) return entry.result;
+
+    const fresh = this.compile(job);
+    this.cache.write(name, key, JSON.stringify(fresh));
+    return fresh.result;
+  }
+
+  private compile(job: Job): Entry {
+    const originals: Record<string, string> = {};
+    const readOriginal = (file: string): string | undefined => {
+      const text = readIfPresent(file);
+      originals[file] = digest(text ?? '');
+      return text;
+    };
+    this.isCompiling = true;
+    try {
+      const compiler = loadDependency<typeof Compiler>(join(distFolder(), 'node', 'compile.cjs'));
+      return { result: compiler.compile(job, readOriginal), originals };
+    } finally {
+      this.isCompiling = false;
+    }
+  }
+}

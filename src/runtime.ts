@@ -1,6 +1,0 @@
-// What instrumented code imports. It changes with the transform, and is no public API.
-import { startChecks } from './start-checks.js';
-
-startChecks();
-
-export { runtime } from '../debug/native/runtime.js';
