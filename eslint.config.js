@@ -1,16 +1,38 @@
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Confines a folder to the language itself and to the layers below it. */
-function layer(folder, foldersAbove) {
+/** A folder imports only from the rows below its own. */
+const ROWS = [
+  ['src/entries'],
+  ['src/cli', 'src/vitest'],
+  ['src/adapters'],
+  ['src/pipeline'],
+  ['src/transform'],
+  ['src/host'],
+  ['debug/containers', 'debug/native', 'debug/profile'],
+  ['debug/allocators', 'debug/ordering'],
+  ['debug/reports'],
+  ['containers'],
+];
+
+const zones = ROWS.flatMap((row, index) =>
+  row.map((folder) => ({
+    target: folder,
+    from: ROWS.slice(0, index + 1)
+      .flat()
+      .filter((other) => other !== folder),
+    message: 'A folder imports only from the rows below its own in docs/architecture.md.',
+  })),
+).filter(({ from }) => from.length > 0);
+
+/** Confines a folder to the language itself. */
+function hostless(folder) {
   const patterns = [
     { regex: '^[^.]', message: `${folder}/ imports no package and no node: module.` },
-    {
-      regex: `^(\\.\\./)+(${foldersAbove.join('|')})/`,
-      message: 'Imports run one way: src/ → debug/ → containers/.',
-    },
   ];
   const hostGlobals = ['process', 'console', 'Buffer', 'require', 'window', 'globalThis'];
   return {
@@ -29,7 +51,10 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   {
     files: ['containers/**', 'debug/**', 'src/**'],
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createTypeScriptImportResolver()] },
     rules: {
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
       eqeqeq: ['error', 'always', { null: 'ignore' }],
@@ -40,6 +65,6 @@ export default defineConfig(
     files: ['test/**'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
-  layer('containers', ['debug', 'src']),
-  layer('debug', ['src']),
+  hostless('containers'),
+  hostless('debug'),
 );
