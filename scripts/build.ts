@@ -24,8 +24,15 @@ const entries = (...names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `./src/entries/${name}.ts`]));
 const VITEST_SUPPORT = { 'vitest/support': './src/vitest/support.ts' };
 
-const CORE = /^(containers|src\/host\/environment)\/|^src\/entries\/parts\/(caching|release)/;
-const CHECKS = /^debug\/(?!native)|^src\/(host\/start-checks|entries\/parts\/debug)/;
+/** Each file costs an import about a millisecond, so an entry loads few, and none that it can spare. */
+const CHUNKS = {
+  base: /^containers\/(container|cursor|violation-\w+|support\/(printing|random|same-value-zero))\.ts|^src\/host\/environment\/(?!force-new)|^debug\/reports\/(choices|user-text)/,
+  core: /^containers\/|^src\/host\/environment\/|^src\/entries\/parts\/(caching|release)/,
+  reports:
+    /^debug\/(reports\/|ordering\/(contra|order-prob)|allocators\/(allocation|memory-prob))|^src\/host\/(?!start-runtime)/,
+  checks: /^debug\/(?!native)|^src\/entries\/parts\/debug/,
+  native: /^debug\/native\/|^src\/host\/start-runtime/,
+};
 const isIn =
   (files: RegExp) =>
   (id: string): boolean =>
@@ -34,8 +41,9 @@ const isIn =
 /** Tells the transform's cache one build from another, even under one version number. */
 function buildId(): string {
   const hash = createHash('sha256').update(readFileSync('package.json'));
-  for (const name of readdirSync('src', { recursive: true, encoding: 'utf8' }).sort()) {
-    if (name.endsWith('.ts')) hash.update(readFileSync(`src/${name}`));
+  for (const folder of ['src', 'debug/native']) {
+    for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort())
+      if (name.endsWith('.ts')) hash.update(readFileSync(`${folder}/${name}`));
   }
   return hash.digest('hex');
 }
@@ -48,6 +56,16 @@ async function buildForBundlers(): Promise<void> {
   });
 }
 
+/** These reach CommonJS through `require`, since an `import` of it starts a slow lexer. */
+function writeHookFaces(): void {
+  const head = `import Module from 'node:module';\nconst require = Module.createRequire(import.meta.url);\n`;
+  writeFileSync('dist/node/register.mjs', `${head}require('./register.cjs');\n`);
+  writeFileSync(
+    'dist/node/hooked-runtime.mjs',
+    `${head}export const runtime = Module[Symbol.for(import.meta.filename.replace(/hooked-runtime.mjs$/, 'runtime.cjs'))] ?? require('./runtime.cjs').runtime;\n`,
+  );
+}
+
 async function buildForNode(): Promise<void> {
   const { output } = await build({
     ...shared,
@@ -55,21 +73,21 @@ async function buildForNode(): Promise<void> {
       ...entries('release', 'debug', 'select-build', 'runtime', 'register', 'vite', 'cli'),
       ...VITEST_SUPPORT,
       'module-hooks': './src/adapters/node/module-hooks.ts',
-      compile: './src/pipeline/compile.ts',
     },
     transform: { define: { BUILD_ID: JSON.stringify(buildId()) } },
     output: {
       dir: 'dist/node',
       format: 'cjs',
       exports: 'named',
+      strict: true,
       entryFileNames: '[name].cjs',
       chunkFileNames: 'chunks/[name].cjs',
-      // Each file costs an import about a millisecond, so the containers load from just two.
       codeSplitting: {
-        groups: [
-          { name: 'core', test: isIn(CORE), priority: 2 },
-          { name: 'checks', test: isIn(CHECKS), priority: 1 },
-        ],
+        groups: Object.entries(CHUNKS).map(([name, files], index) => ({
+          name,
+          test: isIn(files),
+          priority: 10 - index,
+        })),
       },
       sourcemap: true,
       comments: false,
@@ -99,6 +117,30 @@ module.exports = require('./select-build.cjs').wantsChecks(${isDevelopment})
   };
   for (const name of ['index', 'development', 'debug', 'release']) writeFace(name, 'release');
   for (const name of ['runtime', 'module-hooks', 'vite']) writeFace(name);
+  writeHookFaces();
+}
+
+/**
+ * The parser is an ES module, which `require` cannot load in a loader's thread or under
+ * --no-experimental-require-module. So its few lines around the native binding are bundled, and
+ * package.json pins its version.
+ */
+async function buildCompiler(): Promise<void> {
+  await build({
+    platform: 'node',
+    external: (id) => /^[^./]/.test(id) && id !== 'oxc-parser',
+    input: { compile: './src/pipeline/compile.ts' },
+    transform: { define: { 'import.meta.url': 'PARSER_FILE' } },
+    output: {
+      dir: 'dist/node',
+      format: 'cjs',
+      strict: true,
+      entryFileNames: '[name].cjs',
+      comments: false,
+      postBanner: `/*! Includes parts of oxc-parser.\n${readFileSync('node_modules/oxc-parser/LICENSE', 'utf8')}*/`,
+      intro: "const PARSER_FILE = require.resolve('oxc-parser');",
+    },
+  });
 }
 
 /**
@@ -146,5 +188,6 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 await buildForBundlers();
 await buildForNode();
+await buildCompiler();
 await buildVitestSetup();
 buildDeclarations();

@@ -1,44 +1,28 @@
-import type { SiteLabel } from '../reports/trace.js';
-import { forAwait, forOf, forOfView } from './for-of.js';
-import { CountedLoop, ForInLoop } from './index-loops.js';
-import {
-  deleteStrictly,
-  isView,
-  read,
-  readStrictly,
-  truncated,
-  write,
-  writeStrictly,
-} from './indexing.js';
-import { borrowed, on, onSortable, onWalkable, onWalked } from './method-calls.js';
-import { chained, optional } from './optional-chains.js';
-import { copied, wholeBufferOf } from './views.js';
+import * as arrayLoops from './checks/array-loops/index.js';
+import * as indexRange from './checks/index-range/index.js';
+import * as keyLoops from './checks/key-loops/index.js';
+import * as missedSearch from './checks/missed-search/index.js';
+import * as sorting from './checks/sorting/index.js';
+import * as views from './checks/views/index.js';
+import * as assertions from './support/assertions.js';
+import * as consumers from './support/consumers.js';
+import * as methodCalls from './support/method-calls.js';
 
-/** All that instrumented code calls. It and the transform change together, and are no public API. */
-export const runtime = {
-  countedLoop: (site: SiteLabel): CountedLoop => new CountedLoop(site),
-  forInLoop: (site: SiteLabel): ForInLoop => new ForInLoop(site),
-  /** Parentheses that cannot join a statement to the line above. */
-  group: <T>(value: T): T => value,
-  forOf,
-  forAwait,
-  forOfView,
-  on,
-  onSortable,
-  onWalkable,
-  onWalked,
-  borrowed,
-  optional,
-  chained,
-  isView,
-  read,
-  write,
-  truncated,
-  copied,
-  readStrictly,
-  writeStrictly,
-  deleteStrictly,
-  wholeBufferOf,
+const parts = {
+  ...methodCalls.calls,
+  ...consumers.calls,
+  ...assertions.calls,
+
+  ...arrayLoops.calls,
+  ...indexRange.calls,
+  ...keyLoops.calls,
+  ...missedSearch.calls,
+  ...sorting.calls,
+  ...views.calls,
 };
 
-export type Runtime = typeof runtime;
+/** All that instrumented code calls. It and the transform change together, and are no public API. */
+// As a prototype it keeps a layout whose members the engine can inline, however many there are.
+export const runtime: Runtime = Object.create(parts);
+
+export type Runtime = typeof parts;

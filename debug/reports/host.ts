@@ -23,6 +23,10 @@ export interface Host {
   abort(): void;
   /** Hands occurrences of a violation to a `safe-containers run`, if there is one that wants them. */
   collect?(violation: ViolationError, count: number, action: string): boolean;
+  /** Runs our own work as if none of the program's mocks and spies were in place. */
+  shielded<R>(action: () => R): R;
+  /** Absent where the platform cannot tell. */
+  isProxy?(value: unknown): boolean;
   onExit(action: () => void): void;
   createAsyncContext<T>(): AsyncContext<T> | undefined;
 }

@@ -15,7 +15,7 @@ let countsAtExit = false;
 
 export function countRepeat(earlier: Logged): void {
   earlier.count++;
-  if (!countsAtExit) host.onExit(reportCounts);
+  if (!countsAtExit) host.onExit(() => host.shielded(reportCounts));
   countsAtExit = true;
 }
 

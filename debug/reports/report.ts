@@ -46,16 +46,17 @@ export function report(problem: Problem, entry: Entry, container?: string, site?
   if (disable.includes(problem.code)) return;
 
   const used = site ? { label: site } : captureTrace(entry, DEEP);
-  const key = onViolation === 'log' ? `${problem.code} ${siteKey(used)}` : '';
+  const key =
+    onViolation === 'log' ? `${problem.code} ${site ?? host.shielded(() => siteKey(used))}` : '';
   const earlier = logged.get(key);
   if (earlier) return countRepeat(earlier);
 
-  const violation = createViolation(problem, used, container);
+  const violation = host.shielded(() => createViolation(problem, used, container));
   Error.captureStackTrace?.(violation, entry);
   if (logger) logViolation(logger, violation, container);
 
   if (typeof onViolation === 'function') return void onViolation(violation);
-  const isCollected = host.collect?.(violation, 1, onViolation);
+  const isCollected = host.shielded(() => host.collect?.(violation, 1, onViolation));
   if (onViolation === 'log') {
     logged.set(key, { violation, logger, count: 1 });
     return logger || isCollected ? undefined : host.print(String(violation));

@@ -1,6 +1,6 @@
 // What instrumented code imports. It changes with the transform, and is no public API.
-import { startChecks } from '../host/start-checks.js';
+import { startRuntime } from '../host/start-runtime.js';
 
-startChecks();
+startRuntime();
 
 export { runtime } from '../../debug/native/runtime.js';

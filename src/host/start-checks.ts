@@ -7,6 +7,7 @@ import { reportLeaksAtExit } from './node/leaks-at-exit.js';
 import { fileLogger } from './node/log-file.js';
 import { isNode } from './node/builtins.js';
 import { nodeHost } from './node/node-host.js';
+import { raiseShield } from './node/shield.js';
 
 let started = false;
 
@@ -14,6 +15,7 @@ let started = false;
 export function startChecks(): void {
   if (started) return;
   const { mode, onViolation, trace, disable, seed, leaks } = readEnvironment();
+  if (isNode()) raiseShield();
   installHost(isNode() ? nodeHost : browserHost);
   configure({ mode: mode === 'release' ? undefined : mode, onViolation, trace, disable, seed });
   const logFile = readText('LOG');

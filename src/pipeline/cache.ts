@@ -1,49 +1,75 @@
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { threadId } from 'node:worker_threads';
-import { readIfPresent } from '../host/node/builtins.js';
+import { builtin, readIfPresent, removeIfPossible } from '../host/node/builtins.js';
+import { upwardsFrom } from '../host/node/packages.js';
+import { pruneCache } from './pruning.js';
 
+const WRITES_BETWEEN_PRUNINGS = 2000;
+
+/** Tells texts apart, but is no defence: loading Node's `crypto` would add a fifth to the start-up. */
 export function digest(...parts: string[]): string {
-  const hash = createHash('sha256');
-  for (const part of parts) hash.update(part).update('\0');
-  return hash.digest('hex');
+  const { crc32 } = builtin('zlib');
+  return parts
+    .map((part) => part.length.toString(36) + crc32(part).toString(36).padStart(7, '0'))
+    .join('-');
 }
 
 /** The nearest `node_modules`, or home. Never the shared temporary folder: what is read is run. */
 function parentOfCache(folder: string): string {
-  const modules = join(folder, 'node_modules');
-  if (existsSync(modules)) return modules;
-  return dirname(folder) === folder ? homedir() : parentOfCache(dirname(folder));
+  const candidates = upwardsFrom(folder).map((above) =>
+    builtin('path').join(above, 'node_modules'),
+  );
+  return candidates.find(builtin('fs').existsSync) ?? builtin('os').homedir();
+}
+
+/** One form of one source file. */
+export interface Slot {
+  readonly file: string;
+  readonly variant: string;
 }
 
 /**
- * One entry per source file, so that it does not grow with every edit. An entry's first line is the
- * digest of its key and its text, so anything wrong with the cache only makes it miss.
+ * One entry per slot, so that it does not grow with every edit. An entry's first line names its
+ * file, and the second is the digest of its key and its text, so any damage only makes it miss.
  */
 export class Cache {
   private readonly folder: string;
+  private writes = 0;
 
   constructor(root: string) {
-    this.folder = join(parentOfCache(root), '.cache', 'safe-containers');
+    this.folder = builtin('path').join(parentOfCache(root), '.cache', 'safe-containers');
   }
 
-  read(name: string, key: string): string | undefined {
-    const entry = readIfPresent(join(this.folder, digest(name))) ?? '';
-    const text = entry.slice(entry.indexOf('\n') + 1);
-    return entry.startsWith(`${digest(key, text)}\n`) ? text : undefined;
+  pathOf({ file, variant }: Slot): string {
+    return builtin('path').join(this.folder, digest(file, variant));
   }
 
-  write(name: string, key: string, text: string): void {
-    const path = join(this.folder, digest(name));
-    const draft = `${path}.${process.pid}.${threadId}`;
+  read(slot: Slot, key: string): string | undefined {
+    const entry = readIfPresent(this.pathOf(slot)) ?? '';
+    const seal = entry.indexOf('\n') + 1;
+    const text = entry.slice(entry.indexOf('\n', seal) + 1);
+    return entry.startsWith(`${digest(key, slot.file, text)}\n`, seal) ? text : undefined;
+  }
+
+  write(slot: Slot, key: string, text: string): void {
+    this.store(
+      this.pathOf(slot),
+      `${JSON.stringify(slot.file)}\n${digest(key, slot.file, text)}\n${text}`,
+    );
+  }
+
+  /** Whether it could be written. Only its owner may read it, as is perhaps so of the source. */
+  store(path: string, text: string): boolean {
+    const fs = builtin('fs');
+    const draft = `${path}.${process.pid}.${process.hrtime.bigint()}.draft`;
     try {
-      mkdirSync(this.folder, { recursive: true });
-      writeFileSync(draft, `${digest(key, text)}\n${text}`);
-      renameSync(draft, path);
+      fs.mkdirSync(this.folder, { recursive: true });
+      if (this.writes++ % WRITES_BETWEEN_PRUNINGS === 0) pruneCache(this.folder);
+      fs.writeFileSync(draft, text, { mode: 0o600 });
+      fs.renameSync(draft, path);
+      return true;
     } catch {
       // A read-only project is compiled afresh each time.
+      removeIfPossible(draft);
+      return false;
     }
   }
 }

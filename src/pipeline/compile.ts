@@ -1,34 +1,49 @@
 // An entry of its own, so that the parser is loaded only for a file that is not in the cache.
-import remapping from '@jridgewell/remapping';
-import { encodedMappings, type TraceMap } from '@jridgewell/trace-mapping';
+import { decodedMappings, encodedMappings, type TraceMap } from '@jridgewell/trace-mapping';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { instrument } from '../transform/instrument.js';
+import type { SourceMap } from '../host/source-maps/source-map.js';
+import { instrument, type Transformed } from '../transform/instrument.js';
+import { UNDO_FIELD, undoOf } from './coverage-undo.js';
 import type { Instrumented, Job } from './job.js';
 import { loadInputMap, originalsOf } from './originals.js';
+import { identityMappings, moveMappings, type Mappings } from './output-map.js';
 
-const toUrl = (source: string | null): string | null =>
-  source && isAbsolute(source) ? pathToFileURL(source).href : source;
-
-function chain(own: string, input: TraceMap): string {
-  const { names, sources, sourcesContent } = input;
-  const mappings = encodedMappings(input);
-  return remapping(
-    [own, { version: 3, names, sources: sources.map(toUrl), sourcesContent, mappings }],
-    () => null,
-  ).toString();
+function nameSource(source: string | null, { sourcesAs }: Job): string | null {
+  return sourcesAs === 'urls' && source && isAbsolute(source) ? pathToFileURL(source).href : source;
 }
 
-/** Nothing, if there is nothing to check. Throws if the code cannot be parsed. */
+function ownMap(job: Job, result: Transformed): SourceMap {
+  return {
+    names: [],
+    sources: [nameSource(job.file, job)],
+    sourcesContent: job.sourcesAs === 'urls' ? undefined : [job.code],
+    mappings: moveMappings(identityMappings(job.code, result.boundaries), job.code, result),
+  };
+}
+
+function chainedMap(job: Job, result: Transformed, input: TraceMap): SourceMap {
+  return {
+    names: input.names,
+    sources: input.sources.map((source) => nameSource(source, job)),
+    sourcesContent: input.sourcesContent,
+    mappings: moveMappings(decodedMappings(input) as Mappings, job.code, result),
+  };
+}
+
+/** Nothing, if there is nothing to check. Throws if the code cannot be instrumented. */
 export function compile(
-  { file, code, inputMap, isPedantic, bindRuntime, chainsMaps }: Job,
+  job: Job,
   readOriginal: (file: string) => string | undefined,
 ): Instrumented | undefined {
-  const input = inputMap && loadInputMap(inputMap);
+  const input = job.inputMap && loadInputMap(job.inputMap);
   const originals = input && originalsOf(input, readOriginal);
-  const text = instrument(code, { file, originals, isPedantic, bindRuntime });
-  if (!text) return undefined;
-  const source = chainsMaps ? file : toUrl(file)!;
-  const own = text.generateMap({ source, includeContent: chainsMaps }).toString();
-  return { code: text.toString(), map: input && !chainsMaps ? chain(own, input) : own };
+  const result = instrument(job.code, { ...job, originals });
+  if (!result) return undefined;
+  const map = input && !job.chainsMaps ? chainedMap(job, result, input) : ownMap(job, result);
+  const undo =
+    job.isCovered && !job.chainsMaps
+      ? undoOf(job.code, result.patches, input && encodedMappings(input))
+      : undefined;
+  return { code: result.code, map: JSON.stringify({ version: 3, ...map, [UNDO_FIELD]: undo }) };
 }

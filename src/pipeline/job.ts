@@ -13,6 +13,10 @@ export interface Script {
   readonly bindRuntime: BindRuntime;
   /** Set by a tool that chains maps itself, and so wants one that leads back to `code` only. */
   readonly chainsMaps?: boolean;
+  /** How the map is to name its sources. The default is by path. */
+  readonly sourcesAs?: 'urls';
+  /** Whether a tool is counting which of the code runs. */
+  readonly isCovered?: boolean;
 }
 
 export interface Job extends Script {
@@ -23,4 +27,9 @@ export interface Instrumented {
   readonly code: string;
   /** A source map, as JSON. */
   readonly map: string;
+}
+
+/** Of two map comments, the last one counts. */
+export function withInlineMap({ code, map }: Instrumented): string {
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
 }

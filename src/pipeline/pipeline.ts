@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { plainText } from '../../debug/reports/user-text.js';
 import { readEnvironment } from '../host/environment/read-environment.js';
 import { readIfPresent } from '../host/node/builtins.js';
 import { MAP_FILES } from '../host/node/map-files.js';
-import { distFolder, loadDependency } from '../host/node/own-files.js';
+import { distFile, loadDependency } from '../host/node/own-files.js';
 import { currentRun } from '../host/node/run-journal.js';
 import { writeBeforeExit } from '../host/node/standard-error.js';
 import { findMap } from '../host/source-maps/source-map.js';
@@ -74,23 +73,22 @@ export class Pipeline {
   }
 
   private jobFor(script: Script): Job {
-    const code = script.code.replace(/^\uFEFF/, '');
-    const inputMap = script.inputMap ?? findMap(code, script.file, MAP_FILES);
-    return { ...script, code, inputMap, isPedantic: this.isPedantic };
+    const inputMap = script.inputMap ?? findMap(script.code, script.file, MAP_FILES);
+    return { ...script, inputMap, isPedantic: this.isPedantic };
   }
 
   private throughCache(job: Job): Instrumented | undefined {
-    const name = [job.file, job.variant, job.isPedantic].join();
+    const slot = { file: job.file, variant: [job.variant, job.isPedantic, job.isCovered].join() };
     const bindings = [true, false].map((isModule) => job.bindRuntime('', isModule));
     const key = digest(BUILD_ID, ...bindings, job.code, job.inputMap?.json ?? '');
-    const cached = this.cache.read(name, key);
+    const cached = this.cache.read(slot, key);
     const entry: Entry | undefined = cached === undefined ? undefined : JSON.parse(cached);
     const isCurrent = ([file, before]: [string, string]): boolean =>
       digest(readIfPresent(file) ?? '') === before;
     if (entry && Object.entries(entry.originals).every(isCurrent)) return entry.result;
 
     const fresh = this.compile(job);
-    this.cache.write(name, key, JSON.stringify(fresh));
+    this.cache.write(slot, key, JSON.stringify(fresh));
     return fresh.result;
   }
 
@@ -103,7 +101,7 @@ export class Pipeline {
     };
     this.isCompiling = true;
     try {
-      const compiler = loadDependency<typeof Compiler>(join(distFolder(), 'node', 'compile.cjs'));
+      const compiler = loadDependency<typeof Compiler>(distFile('compile.cjs'));
       return { result: compiler.compile(job, readOriginal), originals };
     } finally {
       this.isCompiling = false;

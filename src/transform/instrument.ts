@@ -1,12 +1,18 @@
-import { MagicString } from 'magic-string';
-import { parseSync, type ParseResult } from 'oxc-parser';
+import { parseSync, type Node, type ParseResult } from 'oxc-parser';
+import { ADDED } from '../../debug/native/support/function-text.js';
+import type { Context, Rules } from './check.js';
+import { CHECKS } from './checks/index.js';
+import { applyEdits, type Edited } from './edits.js';
+import { requireWithinLimits } from './limits.js';
+import { assertions } from './messages/assertions.js';
+import { Guards } from './messages/guards.js';
 import { findOffLimits } from './off-limits.js';
-import { Rewriter, RUNTIME } from './rewriter.js';
-import { applyRules } from './rules.js';
+import { Rewriter } from './rewriter.js';
 import { SiteLabels, type Originals } from './site-labels.js';
+import type { Path } from './syntax.js';
 import { walk } from './walk.js';
 
-/** One line that binds `name` to the runtime. */
+/** Code that binds `name` to the runtime. */
 export type BindRuntime = (name: string, hasModuleSyntax: boolean) => string;
 
 export interface InstrumentOptions {
@@ -15,11 +21,21 @@ export interface InstrumentOptions {
   /** What the file was compiled from. Sites are given in those. */
   originals?: Originals;
   isPedantic: boolean;
+  /** Whether a tool is counting which of the file's code runs. */
+  isCovered?: boolean;
   bindRuntime: BindRuntime;
 }
 
+export interface Transformed extends Edited {
+  /** The positions in the source where a node starts or ends, which are all that a map needs. */
+  readonly boundaries: Uint8Array;
+}
+
+type Rule = (path: Path) => void;
+
 function parse(source: string, file: string): ParseResult {
   const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
+  requireWithinLimits(source, lang !== 'ts');
   const first = parseSync(file, source, {
     lang,
     sourceType: /\.m[jt]s$/.test(file) ? 'module' : 'unambiguous',
@@ -31,26 +47,45 @@ function parse(source: string, file: string): ParseResult {
   throw new SyntaxError(first.errors[0].message);
 }
 
+function rulesByType(tables: Rules[]): Map<string, Rule[]> {
+  const rules = new Map<string, Rule[]>();
+  for (const [type, rule] of tables.flatMap(Object.entries))
+    rules.set(type, [...(rules.get(type) ?? []), rule]);
+  return rules;
+}
+
+function finishScope({ scope }: Path, out: Rewriter): void {
+  for (const action of scope.deferred) action();
+  if (scope.variables.size > 0) out.declareIn(scope.body!, `var ${[...scope.variables].join()};`);
+}
+
+const isMarker = ({ value }: { value: string }): boolean => ADDED.endsWith(`/*${value}*/`);
+
 /**
  * Adds the checks to `source`, on the lines that it has. Returns nothing if there is nothing to
- * check, and throws if it cannot be parsed. O(n log n) in the number of edits, else linear.
+ * check, and throws if it cannot be parsed or is past a limit. O(n log n) in the edits, else linear.
  */
-export function instrument(source: string, options: InstrumentOptions): MagicString | undefined {
-  const { file, originals, isPedantic } = options;
+export function instrument(source: string, options: InstrumentOptions): Transformed | undefined {
+  const { file, originals, isPedantic, isCovered = false } = options;
   const { program, comments, module } = parse(source, file);
-  // It has been through here already, or has a name of its own that ours would clash with.
-  if (/(?<![\w$])\$sc(\d*|T|Pure)(?![\w$])/.test(source)) return undefined;
+  // It has been through here already.
+  if (comments.some(isMarker)) return undefined;
 
-  const out = new Rewriter(source, isPedantic, new SiteLabels(source, comments, file, originals));
-  const text = new MagicString(source);
+  const out = new Rewriter(source, new SiteLabels(source, comments, file, originals));
+  const guards = new Guards(out);
+  const context: Context = { out, guards, isPedantic, isCovered };
+  const rules = rulesByType([...CHECKS, assertions].map((check) => check(context)));
+  const boundaries = new Uint8Array(source.length + 1);
   walk(program, findOffLimits(source), (path) => {
-    // A mapping per node is much smaller than one per token, and is all that a stack needs.
-    text.addSourcemapLocation(path.node.start);
-    applyRules(path, out);
+    const node: Node = path.node;
+    boundaries[node.start] = boundaries[node.end] = 1;
+    guards.meet(path);
+    for (const rule of rules.get(node.type) ?? []) rule(path);
+    if (path.scope !== path.parent?.scope) finishScope(path, out);
   });
-  if (out.isEmpty) return undefined;
+  guards.write();
+  if (out.edits.length === 0) return undefined;
 
-  out.declareIn(program.body, options.bindRuntime(RUNTIME, module.hasModuleSyntax));
-  out.applyTo(text);
-  return text;
+  out.declareIn(program, options.bindRuntime(out.runtime, module.hasModuleSyntax));
+  return { ...applyEdits(source, out.edits), boundaries };
 }

@@ -1,109 +1,100 @@
-import type { MagicString } from 'magic-string';
 import type { Node, Span } from 'oxc-parser';
 import type { Runtime } from '../../debug/native/runtime.js';
+import type { Edit } from './edits.js';
 import type { SiteLabels } from './site-labels.js';
 import type { Path, Scope } from './syntax.js';
 
-/** The runtime, as instrumented code names it. Every other added name starts with this. */
-export const RUNTIME = '$sc';
-/** Holds an object from where it is computed to its second mention, with no other code between. */
-export const TEMPORARY = '$scT';
+/** Keeps a coverage tool that comes after us from counting a statement of ours. */
+export const UNCOUNTED = '/* istanbul ignore next */';
 
-interface Insertion {
-  readonly position: number;
-  readonly text: string;
-  /** At one position, all that closes comes before all that opens. */
-  readonly opens: boolean;
-  readonly width: number;
-  readonly depth: number;
-  readonly order: number;
+const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+
+/** A name that starts no name in the source. */
+function freeName(source: string): string {
+  let name = '$sc';
+  while (source.includes(name)) name += '_';
+  return name;
 }
 
-function inTextOrder(a: Insertion, b: Insertion): number {
-  const outerFirst = b.width - a.width || a.depth - b.depth || b.order - a.order;
-  return (
-    a.position - b.position ||
-    Number(a.opens) - Number(b.opens) ||
-    (a.opens ? outerFirst : -outerFirst)
-  );
+/** As a literal that stays on its line. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
 
-/** The opening of a call to the runtime. The space keeps it off a minified keyword. */
-export function callRuntime(name: keyof Runtime): string {
-  return ` ${RUNTIME}.${name}(`;
-}
-
-/** Collects the rules' edits. None adds a line, and they may come in any order. */
+/** Collects the checks' edits, which may come in any order. None adds a branch or a function. */
 export class Rewriter {
-  private readonly insertions: Insertion[] = [];
-  private readonly replacements: (Span & { text: string })[] = [];
+  readonly edits: Edit[] = [];
+  /** The runtime, as this file names it. Every other added name starts with this. */
+  readonly runtime: string;
   private names = 0;
 
   constructor(
     readonly source: string,
-    readonly isPedantic: boolean,
     private readonly labels: SiteLabels,
-  ) {}
-
-  get isEmpty(): boolean {
-    return this.insertions.length === 0;
+  ) {
+    this.runtime = freeName(source);
   }
 
   /** The site of `node` as a string literal, or nothing if a comment says to ignore its line. */
   site(node: Span): string | undefined {
-    return this.labels.at(node.start);
+    const label = this.labels.at(node.start);
+    return label && quote(label);
   }
 
-  freshName(): string {
-    return `${RUNTIME}${++this.names}`;
+  /** The opening of a call to the runtime. */
+  call(name: keyof Runtime): string {
+    return `${this.runtime}.${name}(`;
   }
 
-  /** Of two edits around the same span, that of the smaller `depth` goes outside, or else the later. */
+  /** The position of the first token at or after `position`. */
+  tokenAfter(position: number): number {
+    TRIVIA.lastIndex = position;
+    TRIVIA.test(this.source);
+    return TRIVIA.lastIndex;
+  }
+
+  open(position: number, text: string, depth: number, standsFor?: number): void {
+    this.edits.push({ position, text, opens: true, depth, standsFor });
+  }
+
+  close(position: number, text: string, depth: number, hides?: number): void {
+    this.edits.push({ position, text, opens: false, depth, hides });
+  }
+
   surround({ start, end }: Span, before: string, after: string, depth: number): void {
-    const common = { width: end - start, depth, order: this.insertions.length };
-    if (before) this.insertions.push({ position: start, text: before, opens: true, ...common });
-    if (after) this.insertions.push({ position: end, text: after, opens: false, ...common });
+    if (before) this.open(start, before, depth);
+    if (after) this.close(end, after, depth);
   }
 
-  /** Makes `node` the first argument of a runtime function. */
-  pass(node: Node, name: keyof Runtime, moreArguments: string[], owner: Path): void {
+  /** Makes `node` the first argument of the call that `opening` starts. */
+  pass(node: Node, opening: string, moreArguments: string[], { depth }: Pick<Path, 'depth'>): void {
     const [open, close] = node.type === 'SequenceExpression' ? '()' : ['', ''];
-    const rest = moreArguments.map((text) => `, ${text}`).join('');
-    this.surround(node, callRuntime(name) + open, `${close}${rest})`, owner.depth);
+    this.surround(node, opening + open, `${[close, ...moreArguments].join()})`, depth);
   }
 
-  /** Replaces punctuation between two nodes. Line breaks in it are kept. */
-  replace({ start, end }: Span, text: string): void {
-    const lineBreaks = this.source.slice(start, end).replaceAll(/[^\n\r\u2028\u2029]/g, '');
-    this.replacements.push({ start, end, text: text + lineBreaks });
+  /** A new variable of the nearest function that has room for one. */
+  variable(scope: Scope): string {
+    return this.declare(scope, `${this.runtime}${++this.names}`);
   }
 
-  /** Puts a declaration in front of a body, behind its directives. */
-  declareIn(body: readonly Node[], declaration: string): void {
-    const first = body.find(
-      (statement) => !('directive' in statement && typeof statement.directive === 'string'),
-    )!;
-    const decorators =
-      'declaration' in first && first.declaration && 'decorators' in first.declaration
-        ? first.declaration.decorators
-        : [];
-    const start = Math.min(first.start, decorators?.[0]?.start ?? Infinity);
-    this.surround({ start, end: Infinity }, declaration, '', 0);
-  }
-
-  /** The temporary, which is then declared in the nearest function that has room for it. */
+  /** Holds an object from where it is computed to its second mention, and must then be cleared. */
   temporary(scope: Scope): string {
-    while (!scope.body) scope = scope.outer!;
-    scope.needsTemporary = true;
-    return TEMPORARY;
+    return this.declare(scope, `${this.runtime}T`);
   }
 
-  applyTo(text: MagicString): void {
-    for (const { start, end, text: replacement } of this.replacements)
-      text.update(start, end, replacement);
-    for (const { position, opens, text: added } of this.insertions.sort(inTextOrder)) {
-      if (opens) text.appendRight(position, added);
-      else text.appendLeft(position, added);
-    }
+  /** Puts a declaration at the head of a file or a function's body, behind its directives. */
+  declareIn(body: Node & { body: readonly Node[] }, declaration: string): void {
+    const directive = body.body.findLast(
+      (node) => 'directive' in node && typeof node.directive === 'string',
+    );
+    if (directive) return this.open(directive.end, `;${declaration}`, -1);
+    if (body.type !== 'Program') return this.open(body.start + 1, declaration, -1);
+    this.open(/^\uFEFF?(#!.*\r?\n)?/.exec(this.source)![0].length, declaration, -1);
+  }
+
+  private declare(scope: Scope, name: string): string {
+    while (!scope.body) scope = scope.outer!;
+    scope.variables.add(name);
+    return name;
   }
 }

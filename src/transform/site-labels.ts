@@ -11,7 +11,7 @@ const IGNORE = /^\s*safe-containers-ignore(?![\w-])/;
 const IGNORE_LINE = /(\/\/|\/\*)\s*safe-containers-ignore(?![\w-])/;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
-/** Turns offsets into the `"file:line:column"` literals by which instrumented code names its sites. */
+/** Turns offsets into the `file:line:column` labels by which instrumented code names its sites. */
 export class SiteLabels {
   private readonly lineStarts = [0];
   private readonly ignoredLines = new Set<number>();
@@ -23,6 +23,7 @@ export class SiteLabels {
     private readonly file: string,
     private readonly originals: Originals | undefined,
   ) {
+    if (source.startsWith('\uFEFF')) this.lineStarts[0] = 1;
     for (const { index, 0: text } of source.matchAll(LINE_BREAK))
       this.lineStarts.push(index + text.length);
     for (const { value, end } of comments)
@@ -41,9 +42,7 @@ export class SiteLabels {
     )
       return undefined;
     const site = original ?? { file: this.file, line, column };
-    return JSON.stringify(`${site.file}:${site.line}:${site.column}`)
-      .replaceAll('\u2028', '\\u2028')
-      .replaceAll('\u2029', '\\u2029');
+    return `${site.file}:${site.line}:${site.column}`;
   }
 
   /** A compiler may have dropped the comment, so it is looked for where the user wrote it. */

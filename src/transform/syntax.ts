@@ -1,4 +1,4 @@
-import type { CallExpression, MemberExpression, Node, Statement } from 'oxc-parser';
+import type { MemberExpression, Node } from 'oxc-parser';
 
 /** A node with its place in the tree. */
 export interface Path<N extends Node = Node> {
@@ -10,6 +10,8 @@ export interface Path<N extends Node = Node> {
   readonly scope: Scope;
   /** The innermost loop or `switch` around it, in the same function. */
   readonly breakable: Path | undefined;
+  /** How many errors would quote it, and so need a guard if it is edited. */
+  readonly guardsNeeded: number;
   /** Whether running it may run other code, which might change an array. Known on the way out. */
   hasCalls: boolean;
 }
@@ -18,18 +20,14 @@ export interface Path<N extends Node = Node> {
 export interface Scope {
   readonly outer: Scope | undefined;
   /** Nothing for an arrow function whose body is an expression. */
-  readonly body: readonly Statement[] | undefined;
-  needsTemporary: boolean;
+  readonly body: Body | undefined;
+  /** The variables that the checks need declared. */
+  readonly variables: Set<string>;
   /** Run when the whole function has been seen. */
   readonly deferred: (() => void)[];
-  /** Variables that are compared with a number, and those that a `splice` starts at. */
-  readonly compared: Set<string>;
-  readonly splicedAt: Set<string>;
-  /** The names of `const LAST = -1` and the like. */
-  readonly constants: Set<string>;
-  /** For `n = a.length`, the text of `a` by the name `n`. */
-  readonly lengthsOf: Map<string, string>;
 }
+
+type Body = Node & { body: readonly Node[] };
 
 const TRANSPARENT = new Set([
   'ParenthesizedExpression',
@@ -39,6 +37,10 @@ const TRANSPARENT = new Set([
   'TSTypeAssertion',
   'TSInstantiationExpression',
 ]);
+
+export function isTransparent(node: Node): boolean {
+  return TRANSPARENT.has(node.type);
+}
 
 /** Without the parentheses and type assertions around it. */
 export function unwrap(node: Node): Node {
@@ -56,11 +58,11 @@ export function isFunction(node: Node): boolean {
   return /^(ArrowFunctionExpression|Function(Expression|Declaration))$/.test(node.type);
 }
 
-/** The statements of a file or a function. */
-export function bodyOf(node: Node): Statement[] | undefined {
-  if (node.type === 'Program') return node.body;
+/** The statements of a file or a function, with their braces. */
+export function bodyOf(node: Node): Body | undefined {
+  if (node.type === 'Program') return node;
   const { body } = node as { body?: Node | null };
-  return body?.type === 'BlockStatement' ? body.body : undefined;
+  return body?.type === 'BlockStatement' ? body : undefined;
 }
 
 export function nameOf(node: Node | null | undefined): string | undefined {
@@ -81,11 +83,6 @@ export function asMember(node: Node | null | undefined): MemberExpression | unde
   return inner?.type === 'MemberExpression' && inner.object.type !== 'Super' ? inner : undefined;
 }
 
-export function calledMethod({ callee }: CallExpression): string | undefined {
-  const member = asMember(callee);
-  return member && propertyName(member);
-}
-
 /** `a`, `this.b` or `this.#c.d` as text, by which two mentions of one array are matched. */
 export function dottedName(node: Node): string | undefined {
   const inner = unwrap(node);
@@ -103,7 +100,7 @@ function literalText(node: Node): string {
   return node.type === 'Literal' ? String(node.raw) : `@${node.start}`;
 }
 
-export function isNumberLiteral(node: Node | undefined): boolean {
+export function isNumberLiteral(node: Node | null | undefined): boolean {
   const inner = node && unwrap(node);
   if (inner?.type === 'UnaryExpression' && inner.operator === '-')
     return isNumberLiteral(inner.argument);
@@ -115,6 +112,11 @@ export function previousLink(node: Node): Node | undefined {
   if (node.type === 'MemberExpression') return node.object;
   if (node.type === 'CallExpression') return node.callee;
   return node.type === 'TSNonNullExpression' ? node.expression : undefined;
+}
+
+export function chainRoot(node: Node): Node {
+  for (let link = previousLink(node); link; link = previousLink(node)) node = link;
+  return node;
 }
 
 const LONGEST_CHAIN = 100;
@@ -139,11 +141,4 @@ export function nearestOptionalLink(node: Node): Node | undefined {
   }
   for (const earlier of passed) optionalLinks.set(earlier, link);
   return link;
-}
-
-/** Whether it stands where a call would be taken for the arguments: `new a[i].B()`. */
-export function startsNewExpression(path: Path): boolean {
-  while (/^(object|tag)$/.test(path.key) || path.parent?.node.type === 'TSNonNullExpression')
-    path = path.parent!;
-  return path.key === 'callee' && path.parent!.node.type === 'NewExpression';
 }

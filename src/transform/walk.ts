@@ -1,21 +1,20 @@
 import { visitorKeys, type Node, type Program } from 'oxc-parser';
+import { guardsNeeded } from './messages/naming.js';
 import type { IsOffLimits } from './off-limits.js';
 import { bodyOf, isFunction, type Path, type Scope } from './syntax.js';
 
 const BREAKABLE = /^(For|ForIn|ForOf|While|DoWhile|Switch)Statement$/;
 const RUNS_OTHER_CODE = /^((Call|New|Await|Yield|TaggedTemplate)Expression|ForOfStatement)$/;
 
+const callingNodes = new WeakSet<Node>();
+
+/** For a function or a loop's body that was walked: whether it might change a collection. */
+export function runsOtherCode(node: Node): boolean {
+  return callingNodes.has(node);
+}
+
 function createScope(node: Node, outer: Scope | undefined): Scope {
-  return {
-    outer,
-    body: bodyOf(node),
-    needsTemporary: false,
-    deferred: [],
-    compared: new Set(),
-    splicedAt: new Set(),
-    constants: new Set(),
-    lengthsOf: new Map(),
-  };
+  return { outer, body: bodyOf(node), variables: new Set(), deferred: [] };
 }
 
 function childPath(parent: Path, key: string, node: Node): Path {
@@ -34,6 +33,7 @@ function childPath(parent: Path, key: string, node: Node): Path {
         : isBreakable
           ? parent
           : parent.breakable,
+    guardsNeeded: guardsNeeded(parent, key),
     hasCalls: RUNS_OTHER_CODE.test(node.type),
   };
 }
@@ -63,6 +63,7 @@ export function walk(
     depth: 0,
     scope: createScope(program, undefined),
     breakable: undefined,
+    guardsNeeded: 0,
     hasCalls: false,
   };
   const open: { path: Path; children: Path[] }[] = [
@@ -76,7 +77,10 @@ export function walk(
       continue;
     }
     open.pop();
+    const isDefinition = isFunction(path.node);
+    if (path.hasCalls && (isDefinition || path.key === 'body')) callingNodes.add(path.node);
     leave(path);
-    if (path.hasCalls && path.parent) path.parent.hasCalls = true;
+    // Defining a function runs none of it.
+    if (path.hasCalls && !isDefinition && path.parent) path.parent.hasCalls = true;
   }
 }

@@ -3,7 +3,10 @@ import { expect } from 'vitest';
 import { runtime } from '../../debug/native/runtime.js';
 import type { Options, ViolationCode, ViolationError } from '../../src/entries/release.js';
 import { instrument } from '../../src/transform/instrument.js';
+import { startRuntime } from '../../src/host/start-runtime.js';
 import { checked } from './modes.js';
+
+startRuntime();
 
 export interface Setup extends Options {
   extension?: 'js' | 'jsx' | 'ts' | 'tsx';
@@ -31,7 +34,7 @@ export function instrumented(source: string, { extension = 'js', mode }: Setup =
     isPedantic: mode === 'pedantic',
     bindRuntime: (name) => `var ${name} = runtime;`,
   });
-  return text?.toString() ?? source;
+  return text?.code ?? source;
 }
 
 async function evaluate(code: string, setup: Setup): Promise<Outcome> {
@@ -91,4 +94,8 @@ export async function expectReport(
   const lines = Object.entries(violations[0].sites).map(([role, { line }]) => [role, line]);
   expect(Object.fromEntries(lines)).toEqual(marked);
   return violations[0];
+}
+
+export function runPlain(source: string): Promise<Outcome> {
+  return evaluate(source, {});
 }

@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 export const RUNTIME_ENTRY = 'safe-containers/runtime';
 
 const MAY_HOIST = /\b(vi|vitest)\s*\.\s*(mock|unmock|hoisted)\b/;
-const DISGUISED = /\bexport(?=\s*\{\s*runtime as \$sc\s*\}\s*from\b)/;
+const DISGUISED = /\bexport(?=\s*\{\s*runtime as \$sc_*\s*\}\s*from\b)/;
 
 /** It ends its line: Vite rewrites the specifier without a map, which would shift what follows. */
 export function bindRuntime(name: string, source: string): string {

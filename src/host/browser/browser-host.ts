@@ -61,6 +61,7 @@ export const browserHost: Host = {
   print: (report) => console.error(report),
   printBeforeExit: (report) => console.error(report),
   abort: () => {},
+  shielded: (action) => action(),
   onExit: () => {},
   createAsyncContext: () => undefined,
 };

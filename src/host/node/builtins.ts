@@ -1,4 +1,9 @@
 import type * as AsyncHooks from 'node:async_hooks';
+import type * as Zlib from 'node:zlib';
+import type * as DiagnosticsChannel from 'node:diagnostics_channel';
+import type * as Os from 'node:os';
+import type * as Util from 'node:util';
+import type * as WorkerThreads from 'node:worker_threads';
 import type * as Fs from 'node:fs';
 import type Module from 'node:module';
 import type * as Path from 'node:path';
@@ -7,6 +12,11 @@ import type * as Vm from 'node:vm';
 
 interface Builtins {
   async_hooks: typeof AsyncHooks;
+  zlib: typeof Zlib;
+  diagnostics_channel: typeof DiagnosticsChannel;
+  os: typeof Os;
+  util: typeof Util;
+  worker_threads: typeof WorkerThreads;
   fs: typeof Fs;
   module: typeof Module;
   path: typeof Path;
@@ -14,13 +24,16 @@ interface Builtins {
   vm: typeof Vm;
 }
 
+// Taken at load, as a test may hide `process` to play a browser.
+const getBuiltinModule = globalThis.process?.getBuiltinModule;
+
 export function isNode(): boolean {
-  return typeof globalThis.process?.getBuiltinModule === 'function';
+  return typeof getBuiltinModule === 'function';
 }
 
 /** A Node module, on first use. With no `import` of it, the same file also loads in a browser. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  return process.getBuiltinModule(name) as Builtins[Name];
+  return getBuiltinModule(name) as Builtins[Name];
 }
 
 export function toPath(file: string): string {
@@ -36,5 +49,14 @@ export function readIfPresent(path: string): string | undefined {
     return builtin('fs').readFileSync(path, 'utf8');
   } catch {
     return undefined;
+  }
+}
+
+export function removeIfPossible(path: string): boolean {
+  try {
+    builtin('fs').unlinkSync(path);
+    return true;
+  } catch {
+    return false;
   }
 }

@@ -3,6 +3,7 @@ import type { Logger } from '../../../containers/options.js';
 import { plainText } from '../../../debug/reports/user-text.js';
 import { builtin } from './builtins.js';
 import { loadDependency } from './own-files.js';
+import { shielded } from './shield.js';
 
 function openForAppending(path: string): number {
   try {
@@ -27,5 +28,7 @@ export function fileLogger(file: string): Logger {
     const destination = createLogger.destination({ dest: openForAppending(path), sync: true });
     return createLogger({ name: 'safe-containers' }, destination);
   };
-  return { error: (record, message) => (logger ??= create()).error(record, message) };
+  return {
+    error: (record, message) => shielded(() => (logger ??= create()).error(record, message)),
+  };
 }

@@ -2,9 +2,10 @@ import type { ViolationError } from '../../../containers/violation-error.js';
 import type { AsyncContext, Host } from '../../../debug/reports/host.js';
 import { readText } from '../environment/variable.js';
 import { colourReport } from './colour.js';
-import { builtin, readIfPresent } from './builtins.js';
+import { builtin, isNode, readIfPresent } from './builtins.js';
 import { isLibraryFile } from './own-files.js';
 import { currentRun } from './run-journal.js';
+import { shielded } from './shield.js';
 import { shorten } from './short-path.js';
 import { locate } from './locate.js';
 import { writeBeforeExit } from './standard-error.js';
@@ -12,9 +13,11 @@ import { writeBeforeExit } from './standard-error.js';
 /** What a shell shows for a process that called `abort()`. */
 const ABORT_STATUS = 134;
 
+const runsAction = readText('ON_VIOLATION')?.toLowerCase();
+
 /** A violation under another action than the run's is one that the program asked for and expects. */
 function collect({ code, sites, message }: ViolationError, count: number, action: string): boolean {
-  const run = action === readText('ON_VIOLATION')?.toLowerCase() ? currentRun() : undefined;
+  const run = action === runsAction ? currentRun() : undefined;
   run?.record({ type: 'violation', code, sites, report: message, count });
   return run !== undefined;
 }
@@ -24,6 +27,8 @@ export const nodeHost: Host = {
   shorten,
   collect,
   isLibraryFile,
+  shielded,
+  isProxy: isNode() ? builtin('util').types.isProxy : undefined,
   sourceLine: ({ file, line }) =>
     readIfPresent(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],
   print: (report) => void process.stderr.write(`${colourReport(report)}\n`),

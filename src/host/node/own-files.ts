@@ -9,11 +9,13 @@ function runningFile(): string {
   return (ownFile ??= probe());
 }
 
+let ownDist: string | undefined;
+
 const BUILT = /^.*\/dist\/(?=node\/chunks\/[\w-]+\.cjs$|esm\/src\/host\/node\/own-files)/;
 
 /** The installed package's `dist/`, with forward slashes. Empty in a bundle. */
 export function distFolder(): string {
-  return BUILT.exec(runningFile().replaceAll('\\', '/'))?.[0] ?? '';
+  return (ownDist ??= BUILT.exec(runningFile().replaceAll('\\', '/'))?.[0] ?? '');
 }
 
 /** Whether a file holds only this library's code, which a bundle never does. */
@@ -35,4 +37,9 @@ export function loadDependency<T>(name: string): T {
     // We were bundled, and the dependency sits beside the installed package.
     return createRequire(require.resolve('safe-containers/package.json'))(name);
   }
+}
+
+/** A file of the build for Node. */
+export function distFile(name: string): string {
+  return builtin('path').join(distFolder(), 'node', name);
 }

@@ -20,9 +20,10 @@ export interface Run {
   record(entry: JournalEntry): void;
 }
 
+const setting = globalThis.process?.env?.[JOURNAL_VARIABLE];
+
 /** The run that this process is part of. The variable holds JSON: `{ root, journal }`. */
 export function currentRun(): Run | undefined {
-  const setting = globalThis.process?.env[JOURNAL_VARIABLE];
   if (!setting) return undefined;
   const { root, journal }: { root: string; journal: string } = JSON.parse(setting);
   const record = (entry: JournalEntry): void => {

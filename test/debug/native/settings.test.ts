@@ -7,7 +7,7 @@ const FAULTS = [
   ['comparator-invalid', 'a.sort((p, q) => p > q);', false],
   ['comparator-invalid', 'a.sort((p, q) => (p < q ? -1 : 0));', false],
   ['splice-not-found', 'a.splice(a.indexOf(0), 1);', true],
-  ['index-out-of-range', 'a[-1] = 0;', true],
+  ['index-out-of-range', 'a[NaN] = 0;', true],
 ] as const;
 const ARRAY = 'const a = [9, 100, 80];';
 

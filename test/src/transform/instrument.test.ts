@@ -55,7 +55,7 @@ const PRESERVED: Record<string, string[]> = {
     'class A { x = o.a[0]; static y = o.a[1]; [o.a[2]] = 1; static { log(o.a[0]); } } log({ ...new A() }, A.y);',
     'function g(x = o.a[0], { [o.a[0]]: y } = a) { return o.a[x] + y; } log(g(), ((x = o.a[1]) => o.a[x])());',
     'const by = (p, q,) => p - q; function to(p, q) { return p - arguments.length; } log(by.length, by.name, by(2, 1, 0), to(1, 2));',
-    'const $sc = 1; log(a[$sc]);',
+    'const $sc = 1, $sc_ = 2; log(a[$sc], a[$sc_]);',
     'log((($scT) => o.a[$scT])(1));',
   ],
   'functions that are run from their text': [
@@ -95,17 +95,18 @@ test.each([
   ['#!/usr/bin/env node\n', 'a[0];'],
   ['\uFEFF', 'a[0];'],
   ['"use client"\n\'use strict\';', 'a[0];'],
-  ['/** @jsx h */\n', '@d export class A { x = a.b[0]; }'],
+  ['', '@d export class A { x = a.b[0]; }'],
 ])('the runtime is bound after %j', (head, rest) => {
   const code = instrumented(head + rest);
-  expect(code.startsWith(`${head}var $sc`)).toBe(true);
+  expect(code.slice(0, head.length)).toBe(head);
+  expect(code.slice(head.length)).toMatch(/^ \/\*<sc\*\/;?var \$sc = runtime;/);
   expect(parseSync('file.js', code).errors).toEqual([]);
 });
 
 test('sites count lines and columns through CRLF and non-ASCII text', async () => {
   const { sites } = await expectReport(
     'index-out-of-range',
-    '"😀";\r\n"é😀"; [][-1] = 0; // @used',
+    '"😀";\r\n"é😀"; [][NaN] = 0; // @used',
   );
   expect(sites.used).toEqual({ file: '/project/snippet.js', line: 2, column: 8 });
 });

@@ -1,0 +1,113 @@
+// The loops whose index the program keeps: counted `for`, and `for…in`.
+import type { SiteLabel } from '../../../reports/trace.js';
+import { isInteger } from '../../support/intrinsics.js';
+import { isPlainArray, peek } from '../../support/values.js';
+import { ArrayWalk } from './array-walk.js';
+
+export class CountedLoop extends ArrayWalk {
+  /** The index at the start of this pass through the body. */
+  private index = -1;
+  private subject: unknown = undefined;
+  private isWatchable = false;
+  private lastBound = 0;
+
+  // The constructor that a compiler writes would spread its arguments, which a spy can see.
+  constructor(site: SiteLabel) {
+    super(site);
+  }
+
+  /** Surrounds the loop's test. */
+  test<T>(goesOn: T, index: number): T {
+    if (goesOn) this.step(index);
+    else this.leave();
+    return goesOn;
+  }
+
+  /** In a test of just `index < bound`: the last element may be the one that is skipped. */
+  bound(bound: number, index: number): number {
+    if (typeof bound !== 'number') return bound;
+    const isCutShort = index === this.cursor + 1 && index >= bound && index < this.lastBound;
+    if (isCutShort && this.index === this.cursor) this.advance(index, bound, this.bound);
+    this.lastBound = bound;
+    return bound;
+  }
+
+  /** With `read`, surrounds each `array[index]`: `read(over(array)[index], index)`. */
+  over<T>(subject: T): T {
+    if (subject !== this.subject) {
+      this.subject = subject;
+      this.isWatchable = isPlainArray(subject);
+    }
+    return subject;
+  }
+
+  /** As `over`, in a test such as `(x = array[index])`, whose read is the first of a pass. */
+  stepOver<T>(subject: T, index: number): T {
+    this.step(index);
+    return this.over(subject);
+  }
+
+  /** Surrounds such a test. */
+  stepped<T>(goesOn: T): T {
+    if (!goesOn) this.leave();
+    return goesOn;
+  }
+
+  read<T>(element: T, index: number): T {
+    if (index !== this.index || typeof index !== 'number' || !this.isWatchable) return element;
+    if (index === this.cursor && this.subject === this.array) this.revisit(element);
+    else this.visit(this.subject as unknown[], index, element);
+    return element;
+  }
+
+  leave(): void {
+    this.over(undefined);
+    this.forget();
+  }
+
+  /** A loop that moves its own index knows what it is doing. */
+  private step(index: number): void {
+    if (index === this.cursor + 1 && this.index === this.cursor)
+      this.advance(index, Infinity, this.test);
+    this.index = index;
+    this.cursor = -1;
+  }
+}
+
+export class ForInLoop extends ArrayWalk {
+  private subject: unknown[] | undefined = undefined;
+  /** The keys were listed at the start, so no later index is visited. */
+  private bound = 0;
+
+  constructor(site: SiteLabel) {
+    super(site);
+  }
+
+  over<T>(subject: T): T {
+    if (isPlainArray(subject)) {
+      this.subject = subject;
+      this.bound = subject.length;
+    }
+    return subject;
+  }
+
+  step(key: string): void {
+    const { subject } = this;
+    if (subject === undefined) return;
+    const index = +key;
+    if (!(isInteger(index) && index >= 0)) return this.finish(this.bound, this.step);
+    this.advance(index, this.bound, this.step);
+    this.visit(subject, index, peek(subject, index));
+  }
+
+  /** After the loop. It finds nothing if a `break` has called `leave`. */
+  end(): void {
+    this.finish(this.bound, this.end);
+    this.leave();
+  }
+
+  leave(): void {
+    this.subject = undefined;
+    this.forget();
+  }
+}

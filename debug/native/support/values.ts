@@ -1,0 +1,56 @@
+// Ways to look at the program's values that run none of its code.
+import { host } from '../../reports/host.js';
+import { rawTextOf } from './function-text.js';
+import {
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  getterOf,
+  matchOf,
+  SafeWeakMap,
+} from './intrinsics.js';
+
+const { isArray: isArrayOrThrow } = Array;
+
+/** False for a revoked proxy, so that the program's own operation gets to fail. */
+export function isArray(value: unknown): value is unknown[] {
+  try {
+    return isArrayOrThrow(value);
+  } catch {
+    return false;
+  }
+}
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** An array whose length can be read unobserved. A reactive one is known by its own `splice`. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  if (!isArray(value)) return false;
+  return host.isProxy ? !host.isProxy(value) : builtInName(value.splice) !== undefined;
+}
+
+/** An own element, unless a getter gives it. */
+export function peek(array: unknown[], index: number): unknown {
+  return getOwnPropertyDescriptor(array, index)?.value;
+}
+
+const BUILT_IN = /^function (\w+)\(\) \{\s*\[native code\]/;
+const builtInNames = new SafeWeakMap<object, string>();
+
+/** The name of one of the engine's own functions, of any realm. An override or a spy has none. */
+export function builtInName(method: unknown): string | undefined {
+  if (typeof method !== 'function') return undefined;
+  let name = builtInNames.get(method);
+  if (name === undefined)
+    builtInNames.set(method, (name = matchOf(BUILT_IN, rawTextOf(method))?.[1] ?? ''));
+  return name || undefined;
+}
+
+const TYPED_ARRAY = getPrototypeOf(Int8Array.prototype)!;
+
+/** `'Uint8Array'` and the like; nothing for a `DataView` or any other value. */
+export const typedKindOf = getterOf<string | undefined>(TYPED_ARRAY, Symbol.toStringTag);
+export const typedLengthOf = getterOf<number>(TYPED_ARRAY, 'length');
+export const typedOffsetOf = getterOf<number>(TYPED_ARRAY, 'byteOffset');
+export const typedBufferOf = getterOf<ArrayBuffer>(TYPED_ARRAY, 'buffer');

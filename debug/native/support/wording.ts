@@ -1,0 +1,16 @@
+import { showSite, sourceAt } from '../../reports/format.js';
+import type { Event } from '../../reports/problem.js';
+import { siteOf, type SiteLabel } from '../../reports/trace.js';
+
+export function mutationAt(label: SiteLabel | undefined, note: string): { invalidated: Event } {
+  return {
+    invalidated: label
+      ? { trace: { label }, note }
+      : { trace: undefined, note: `${note}, in code that is not instrumented` },
+  };
+}
+
+export function siteRow(name: string, label: SiteLabel): [string, string] {
+  const site = siteOf({ label });
+  return [name, `${showSite(site)}  ${sourceAt(site)}`];
+}

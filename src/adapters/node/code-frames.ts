@@ -1,0 +1,34 @@
+// Above an uncaught error, Node prints the line that ran. With source maps on, it prints the original.
+import { builtin } from '../../host/node/builtins.js';
+import { shielded } from '../../host/node/shield.js';
+
+function isFatal(): boolean {
+  return (
+    process.listenerCount('uncaughtException') === 0 &&
+    !process.hasUncaughtExceptionCaptureCallback()
+  );
+}
+
+/** Node keeps a map only if maps were on when its script was compiled, so a stub is compiled now. */
+function announceMap(file: string, code: string): void {
+  const comment = code.slice(code.lastIndexOf('\n'));
+  const url = builtin('url').pathToFileURL(file).href;
+  builtin('vm').runInThisContext('eval')(`//# sourceURL=${url}${comment}`);
+}
+
+/** Turns maps on only as the process dies, since they change stack traces and cost time. */
+export function showOriginalCodeFrames(replacements: () => ReadonlyMap<string, string>): void {
+  process.on('uncaughtExceptionMonitor', (error) => {
+    if (process.sourceMapsEnabled || !isFatal()) return;
+    try {
+      // The stack is formatted on its first read, and is to stay as it would have been.
+      void error?.stack;
+      shielded(() => {
+        process.setSourceMapsEnabled(true);
+        for (const [file, code] of replacements()) announceMap(file, code);
+      });
+    } catch {
+      // Nothing may take the place of the program's own error.
+    }
+  });
+}

@@ -1,0 +1,41 @@
+import type { Node } from 'oxc-parser';
+import { notesByScope, type Check } from '../check.js';
+import { comparedIn, isOnlyCompared } from '../support/equality-uses.js';
+import { methodCallOf } from '../support/method-calls.js';
+import { purityMarkOf, type FunctionPath } from '../support/purity.js';
+import { PURITY_MARK } from '../../../debug/native/checks/sorting/probing.js';
+
+export const sorting: Check = (context) => {
+  const { out, isCovered, isPedantic } = context;
+  const comparedLists = notesByScope((): Node[] => []);
+
+  /** The mark goes with the function, so that a sort anywhere may ask it extra questions. */
+  function markIfPure({ node, depth }: FunctionPath): void {
+    const mark = purityMarkOf(node, isCovered);
+    if (!mark) return;
+    const parenthesis = out.source.lastIndexOf('(', node.params[0].start);
+    const json = JSON.stringify(mark).replace(
+      /[/\u2028\u2029]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    // It must not land in a comment.
+    if (out.source.slice(parenthesis + 1, node.params[0].start).trim() === '')
+      out.open(parenthesis + 1, `${PURITY_MARK}${json}*/`, depth);
+  }
+
+  return {
+    CallExpression(path) {
+      const call = methodCallOf(path, context);
+      const compared = comparedLists(path.scope);
+      compared.push(...comparedIn(path.node));
+      if (call?.name !== 'sort' && call?.name !== 'toSorted') return;
+      const mayBeExempt = call.args.length === 0 && !isPedantic;
+      path.scope.deferred.push(() => {
+        if (!(mayBeExempt && isOnlyCompared(path, compared, out.source))) call.watch('checkSort');
+      });
+    },
+    FunctionDeclaration: markIfPure,
+    FunctionExpression: markIfPure,
+    ArrowFunctionExpression: markIfPure,
+  };
+};

@@ -1,0 +1,57 @@
+import { ADDED, END, HIDDEN } from '../../debug/native/support/function-text.js';
+
+export interface Edit {
+  readonly position: number;
+  readonly text: string;
+  /** At one position, all that closes comes before all that opens. */
+  readonly opens: boolean;
+  /** Of two edits at one position, that of the smaller depth goes outside, or else the later. */
+  readonly depth: number;
+  /** How many characters of punctuation it replaces. */
+  readonly hides?: number;
+  /** The position that a stack frame in the new text stands for, if not its own. */
+  readonly standsFor?: number;
+}
+
+/** All the edits at one place, as they came out. */
+export interface Patch {
+  readonly position: number;
+  readonly hides: number;
+  readonly length: number;
+  readonly standsFor: number;
+}
+
+export interface Edited {
+  readonly code: string;
+  readonly patches: readonly Patch[];
+}
+
+function inTextOrder(edits: readonly Edit[]): Edit[] {
+  const closers = edits.filter(({ opens }) => !opens).sort((a, b) => b.depth - a.depth);
+  const openers = edits.filter(({ opens }) => opens).sort((a, b) => b.depth - a.depth);
+  return [...closers, ...openers.reverse()].sort((a, b) => a.position - b.position);
+}
+
+/** Each patch is marked by comments, from which `withoutEdits` gets the source back. */
+export function applyEdits(source: string, edits: readonly Edit[]): Edited {
+  const sorted = inTextOrder(edits);
+  const pieces: string[] = [];
+  const patches: Patch[] = [];
+  let copied = 0;
+  for (let next = 0; next < sorted.length;) {
+    const { position } = sorted[next];
+    let [text, end, standsFor] = ['', position, position];
+    for (; next < sorted.length && sorted[next].position <= end; next++) {
+      text += sorted[next].text;
+      end += sorted[next].hides ?? 0;
+      standsFor = sorted[next].standsFor ?? standsFor;
+    }
+    // A closing slash would make a line comment of the marker.
+    const gap = text.endsWith('/') ? ' ' : '';
+    const patch = ADDED + text + gap + HIDDEN + source.slice(position, end) + END;
+    pieces.push(source.slice(copied, position), patch);
+    patches.push({ position, hides: end - position, length: patch.length, standsFor });
+    copied = end;
+  }
+  return { code: pieces.join('') + source.slice(copied), patches };
+}

@@ -1,0 +1,55 @@
+// Recognises the parts of a `for` that counts up through an array.
+import type { MemberExpression, Node } from 'oxc-parser';
+import { asMember, dottedName, nameOf, propertyName, unwrap } from '../syntax.js';
+
+/** The `i` of `i++`, `++i`, `i += 1` or `i = i + 1`. */
+export function counterOf(update: Node | null): string | undefined {
+  const step = update && unwrap(update);
+  if (step?.type === 'SequenceExpression') return step.expressions.map(counterOf).find(Boolean);
+  if (step?.type === 'UpdateExpression')
+    return step.operator === '++' ? nameOf(step.argument) : undefined;
+  if (step?.type !== 'AssignmentExpression') return undefined;
+  const isOne = (node: Node): boolean => node.type === 'Literal' && node.value === 1;
+  const { operator, right } = step;
+  const name = nameOf(step.left);
+  const addsOne =
+    right.type === 'BinaryExpression' &&
+    right.operator === '+' &&
+    nameOf(right.left) === name &&
+    isOne(right.right);
+  return (operator === '+=' && isOne(right)) || (operator === '=' && addsOne) ? name : undefined;
+}
+
+/** The `a` of `a.length`. */
+export function measuredBy(node: Node | null): string | undefined {
+  const member = asMember(node?.type === 'ChainExpression' ? node.expression : node);
+  return member && propertyName(member) === 'length' ? dottedName(member.object) : undefined;
+}
+
+/** The arrays that end a loop: by their length, or by an element as in `(x = a[i])`. */
+export function arraysBounding(
+  test: Node | null,
+  counter: string,
+  lengths: Map<string, string>,
+): (string | undefined)[] {
+  const node = test && unwrap(test);
+  if (!node) return [];
+  if (/^(Binary|Logical|Assignment)Expression$/.test(node.type) && 'left' in node) {
+    return [node.left, node.right].flatMap((side) => arraysBounding(side, counter, lengths));
+  }
+  if (node.type === 'Identifier') return [lengths.get(node.name)];
+  return [
+    node.type === 'MemberExpression' && node.computed && nameOf(node.property) === counter
+      ? dottedName(node.object)
+      : measuredBy(node),
+  ];
+}
+
+/** The `a[i]` of a test such as `(x = a[i])` or `a[i] !== undefined`, which then is the loop's read. */
+export function elementInTest(test: Node | null, counter: string): MemberExpression | undefined {
+  let node = test && unwrap(test);
+  if (node?.type === 'BinaryExpression') node = unwrap(node.left);
+  if (node?.type === 'AssignmentExpression') node = unwrap(node.right);
+  const member = asMember(node);
+  return member?.computed && nameOf(member.property) === counter ? member : undefined;
+}

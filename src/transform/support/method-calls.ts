@@ -1,0 +1,71 @@
+// How a check gets to see the calls of a method.
+import type { CallExpression, ForOfStatement, Node } from 'oxc-parser';
+import type { Runtime } from '../../../debug/native/runtime.js';
+import type { Context } from '../check.js';
+import { canIntercept } from '../messages/naming.js';
+import { asMember, isFunction, propertyName, unwrap, type Path } from '../syntax.js';
+import { runsOtherCode } from '../walk.js';
+
+export interface MethodCall {
+  readonly name: string;
+  /** As the method gets them. */
+  readonly args: readonly (Node | null)[];
+  /** Nothing, on an ignored line. */
+  site(): string | undefined;
+  /** Passes the method through a step of the runtime, with the site. */
+  watch(step: keyof Runtime): void;
+}
+
+/** The method that is called, also where it is borrowed, as in `[].splice.call(array, …)`. */
+export function methodCallOf(
+  path: Path<CallExpression>,
+  { out, guards }: Context,
+): MethodCall | undefined {
+  const member = asMember(path.node.callee);
+  const calledName = member && propertyName(member);
+  // `array.find?.()` asks whether there is such a method.
+  if (!calledName || path.node.optional || !canIntercept(path)) return undefined;
+  const isBorrowed = calledName === 'call' || calledName === 'apply';
+  const method = isBorrowed ? asMember(member.object) : member;
+  const name = method && propertyName(method);
+  if (!name) return undefined;
+
+  const [, ...passed] = path.node.arguments;
+  const applied = passed[0] && unwrap(passed[0]);
+  const borrowedArgs =
+    calledName === 'apply' && applied?.type === 'ArrayExpression' ? applied.elements : passed;
+  const site = (): string | undefined => out.site(method.property);
+  return {
+    name,
+    args: isBorrowed ? borrowedArgs : path.node.arguments,
+    site,
+    watch(step) {
+      const label = site();
+      if (label && isBorrowed) guards.addBorrowedStep(path, step, label);
+      else if (label) guards.addStep(path, step, label);
+    },
+  };
+}
+
+/** Whether calling `callback` may run code that changes a collection. */
+export function mayRunOtherCode(callback: Node | null | undefined): boolean {
+  const inner = callback && unwrap(callback);
+  return !!inner && (!isFunction(inner) || runsOtherCode(inner));
+}
+
+/** Passes the method that gives a `for…of` its iterator through `step`, if the loop can be harmed. */
+export function watchLoop(
+  path: Path<ForOfStatement>,
+  step: keyof Runtime,
+  { out, guards }: Context,
+): void {
+  const { node } = path;
+  const site = (runsOtherCode(node.body) || node.await) && out.site(node);
+  if (!site) return;
+  const call = guards.subjectCall(path);
+  const member =
+    call && call.node.arguments.length === 0 && !call.node.optional && asMember(call.node.callee);
+  const isView =
+    member && /^(keys|values|entries)$/.test(propertyName(member) ?? '') && canIntercept(call);
+  guards.addStep(isView ? call : path, step, site);
+}
