@@ -4,7 +4,7 @@
 import type { SiteLabel } from '../../reports/trace.js';
 import { failingCall } from './engine-errors.js';
 import { apply, bind, call as nativeCall, callWith, type Method } from './intrinsics.js';
-import { builtInName, isObject, isPlainArray } from './values.js';
+import { builtInName, isArray, isObject, isPlainArray } from './values.js';
 
 /** Only ever held across code of ours, and dropped when it is taken. */
 let receiver: unknown;
@@ -54,10 +54,8 @@ export function receiverOf(method: Method): unknown {
 
 /** The name of `method`, if it is the engine's own and about to be called on a plain array. */
 export function arrayMethodName(method: Method): string | undefined {
-  if (method === dispatch) {
-    const call = receiver as Call<unknown>;
-    return isPlainArray(call.receiver) ? builtInName(call.method) : undefined;
-  }
+  // The checks that share a method all take the same receivers.
+  if (method === dispatch) return isArray(receiverOf(method)) ? builtInName((receiver as Call).method) : undefined;
   return isPlainArray(receiver) ? builtInName(method) : undefined;
 }
 

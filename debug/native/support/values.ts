@@ -38,9 +38,21 @@ export function peek(array: unknown[], index: number): unknown {
 const BUILT_IN = /^function (\w+)\(\) \{\s*\[native code\]/;
 const builtInNames = new SafeWeakMap<object, string>();
 
+const { values, forEach, map, indexOf, splice, shift } = Array.prototype;
+
 /** The name of one of the engine's own functions, of any realm. An override or a spy has none. */
 export function builtInName(method: unknown): string | undefined {
-  if (typeof method !== 'function') return undefined;
+  // The commonest are spared the look-up.
+  if (method === values) return 'values';
+  if (method === forEach) return 'forEach';
+  if (method === map) return 'map';
+  if (method === indexOf) return 'indexOf';
+  if (method === splice) return 'splice';
+  if (method === shift) return 'shift';
+  return typeof method === 'function' ? lookUpName(method) : undefined;
+}
+
+function lookUpName(method: object): string | undefined {
   let name = builtInNames.get(method);
   if (name === undefined)
     builtInNames.set(method, (name = matchOf(BUILT_IN, rawTextOf(method))?.[1] ?? ''));

@@ -72,7 +72,7 @@ export class Guards {
     }
   }
 
-  /** Passes the method of a call, or the iterator method of a loop, through `step`. */
+  /** Passes the method of a call, or the subject of a loop, through `step`. */
   addStep(
     path: Path<CallExpression | ForOfStatement>,
     step: keyof Runtime,
@@ -178,8 +178,8 @@ export class Guards {
     const failure = failureOfSubject(node.right, path).join();
     out.surround(
       node.right,
-      out.call('iterate') + opening(steps) + read,
-      `,${failure})${closing(steps)})`,
+      opening(steps) + read,
+      `,${failure})${closing(steps)}`,
       depth,
     );
     // What V8 says of a callee that is no function depends on the call being the loop's subject.

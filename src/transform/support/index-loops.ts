@@ -116,7 +116,8 @@ export class IndexLoops {
     const site = key && runsOtherCode(node.body) && out.site(node);
     if (!site) return;
     const loop = out.variable(scope);
-    out.pass(node.right, `(${loop}=${out.call('forInLoop')}${site})).over(`, [], path);
+    out.pass(node.right, `${loop}=${out.call('forInLoop')}`, [site], path);
+    out.surround(node.right, out.call('take'), ')', depth);
     out.surround(node.body, `{${UNCOUNTED}${loop}.step(${key});`, '}', depth);
     this.leaveAtBreaks(node, loop);
     const whole = labelled(path);

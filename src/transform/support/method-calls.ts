@@ -53,10 +53,10 @@ export function mayRunOtherCode(callback: Node | null | undefined): boolean {
   return !!inner && (!isFunction(inner) || runsOtherCode(inner));
 }
 
-/** Passes the method that gives a `for…of` its iterator through `step`, if the loop can be harmed. */
+/** If a `for…of` can be harmed, passes its subject through a step; or the method, in `a.keys()` and its kin. */
 export function watchLoop(
   path: Path<ForOfStatement>,
-  step: keyof Runtime,
+  steps: Record<'subject' | 'view', keyof Runtime>,
   { out, guards }: Context,
 ): void {
   const { node } = path;
@@ -67,5 +67,6 @@ export function watchLoop(
     call && call.node.arguments.length === 0 && !call.node.optional && asMember(call.node.callee);
   const isView =
     member && /^(keys|values|entries)$/.test(propertyName(member) ?? '') && canIntercept(call);
-  guards.addStep(isView ? call : path, step, site);
+  if (isView) guards.addStep(call, steps.view, site);
+  else guards.addStep(path, steps.subject, site);
 }

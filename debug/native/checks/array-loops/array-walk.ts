@@ -2,7 +2,7 @@ import { reportAt } from '../../../reports/report.js';
 import { currentMode } from '../../../reports/settings.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import { hasOwn, is, max, min } from '../../support/intrinsics.js';
-import { peek } from '../../support/values.js';
+import { isPlainArray, peek } from '../../support/values.js';
 import { clock, editsSince, mayBeTouchedSince, type Edit } from './array-edits.js';
 import { loopRepeats, loopSkips } from './wording.js';
 
@@ -46,24 +46,19 @@ export class ArrayWalk {
 
   constructor(protected readonly site: SiteLabel) {}
 
-  visit(array: unknown[], index: number, element: unknown): void {
+  visit(array: unknown[], index: number, element: unknown, length = array.length): void {
     this.array = array;
     this.cursor = index;
     this.element = element;
-    this.length = array.length;
+    this.length = length;
     this.time = ++clock.now;
     this.shift = undefined;
   }
 
   /** The loop goes on to `index`, or would if that were below `bound`. */
-  advance(index: number, bound: number, entry: Entry): void {
-    if (
-      clock.lastEdit > this.time ||
-      this.array.length !== this.length ||
-      this.shift !== undefined
-    ) {
+  advance(index: number, bound: number, entry: Entry, length = this.array.length): void {
+    if (clock.lastEdit > this.time || length !== this.length || this.shift !== undefined)
       this.judge(index, bound, entry);
-    }
   }
 
   /** The loop ran up to a `bound` fixed at its start. What was appended since was never its to visit. */
@@ -95,7 +90,7 @@ export class ArrayWalk {
 
   private judge(index: number, bound: number, entry: Entry): void {
     const { array, cursor, element, length } = this;
-    const shift = this.currentShift();
+    const shift = isPlainArray(array) ? this.currentShift() : undefined;
     this.forget();
     if (shift === undefined || currentMode() === 'assertions') return;
     const { pending, visitedEnd, removal, insertion } = shift;

@@ -1,7 +1,8 @@
 import type { SiteLabel } from '../../../reports/trace.js';
+import { Handover } from '../../support/consumers.js';
 import { getPrototypeOf, ITERATOR, type Method } from '../../support/intrinsics.js';
 import { arrayMethodName, intercept, type Around } from '../../support/method-calls.js';
-import { peek } from '../../support/values.js';
+import { builtInName, isArray, peek } from '../../support/values.js';
 import { ArrayWalk } from './array-walk.js';
 
 type View = 'keys' | 'values' | 'entries';
@@ -28,12 +29,13 @@ class ArrayLoop extends ArrayWalk implements Iterator<unknown> {
   next(): IteratorResult<unknown> {
     const { subject, view } = this;
     const index = this.index++;
-    this.advance(index, Infinity, this.next);
-    const done = index >= subject.length;
+    const { length } = subject;
+    if (index > 0) this.advance(index, Infinity, this.next, length);
+    const done = index >= length;
     let value: unknown;
     if (!done) {
       value = view === 'keys' ? peek(subject, index) : subject[index];
-      this.visit(subject, index, value);
+      this.visit(subject, index, value, length);
       if (view !== 'values') value = view === 'keys' ? index : [index, value];
     }
     return { done, value } as IteratorResult<unknown>;
@@ -47,7 +49,15 @@ const looping =
 
 const [values, entries, keys] = (['values', 'entries', 'keys'] as const).map(looping);
 
-/** For the method that gives a `for…of` its iterator. */
+/** For the subject of a `for…of`. A proxy may pass, as the loop reads no more than the engine would. */
+export function watchArrayLoop(iterable: unknown, site: SiteLabel): unknown {
+  if (!(iterable instanceof Handover)) return iterable;
+  const { subject, method } = iterable;
+  const isNative = isArray(subject) && builtInName(method) === 'values' && ARRAY_ITERATOR.next === nativeNext;
+  return isNative ? new ArrayLoop(subject, 'values', site) : iterable;
+}
+
+/** For `keys()`, `values()` and `entries()`, where a `for…of` runs over them. */
 export function watchArrayIterator(method: Method, site: SiteLabel): Method {
   const name = arrayMethodName(method);
   const loop = name === 'values' ? values : name === 'entries' ? entries : name === 'keys' && keys;

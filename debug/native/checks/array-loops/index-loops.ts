@@ -75,20 +75,15 @@ export class CountedLoop extends ArrayWalk {
 }
 
 export class ForInLoop extends ArrayWalk {
-  private subject: unknown[] | undefined = undefined;
   /** The keys were listed at the start, so no later index is visited. */
-  private bound = 0;
+  private readonly bound: number;
 
-  constructor(site: SiteLabel) {
+  constructor(
+    private subject: unknown[] | undefined,
+    site: SiteLabel,
+  ) {
     super(site);
-  }
-
-  over<T>(subject: T): T {
-    if (isPlainArray(subject)) {
-      this.subject = subject;
-      this.bound = subject.length;
-    }
-    return subject;
+    this.bound = subject?.length ?? 0;
   }
 
   step(key: string): void {
@@ -107,6 +102,7 @@ export class ForInLoop extends ArrayWalk {
   }
 
   leave(): void {
+    if (this.subject === undefined) return;
     this.subject = undefined;
     this.forget();
   }

@@ -1,19 +1,27 @@
 // `loop-skips` and `loop-repeats` on arrays.
 import type { SiteLabel } from '../../../reports/trace.js';
 import type { Method } from '../../support/intrinsics.js';
-import { receiverOf } from '../../support/method-calls.js';
-import { isArray } from '../../support/values.js';
+import { holdReceiver, receiverOf } from '../../support/method-calls.js';
+import { isArray, isPlainArray } from '../../support/values.js';
 import { noteTruncation } from './array-edits.js';
 import { watchArrayCallback } from './callback-loops.js';
 import { logArrayEdit } from './edit-methods.js';
-import { watchArrayIterator } from './for-of.js';
+import { watchArrayIterator, watchArrayLoop } from './for-of.js';
 import { CountedLoop, ForInLoop } from './index-loops.js';
+
+const NO_ARRAY = new ForInLoop(undefined, '');
 
 export const calls = {
   watchArrayCallback,
   watchArrayIterator,
+  watchArrayLoop,
   countedLoop: (site: SiteLabel): CountedLoop => new CountedLoop(site),
-  forInLoop: (site: SiteLabel): ForInLoop => new ForInLoop(site),
+  /** Holds the subject, as in `for (key in take(loop = forInLoop(subject, site)))`. */
+  forInLoop(subject: unknown, site: SiteLabel): ForInLoop {
+    const loop = isPlainArray(subject) ? new ForInLoop(subject, site) : NO_ARRAY;
+    holdReceiver(subject);
+    return loop;
+  },
   logArrayEdit,
   /** For `pop`, and for an edit on an ignored line, which must not be inferred afterwards. */
   noteSilentEdit(method: Method): Method {

@@ -1,5 +1,6 @@
 // `loop-repeats` on a `Map` or `Set`.
 import type { SiteLabel } from '../../../reports/trace.js';
+import { Handover } from '../../support/consumers.js';
 import { callWith, ITERATOR, type Method } from '../../support/intrinsics.js';
 import {
   dispatch,
@@ -20,7 +21,7 @@ class KeyLoop implements Iterator<unknown> {
   private readonly readsEntries: boolean;
   private readonly yieldsValues: boolean;
 
-  constructor({ receiver, method, site }: Call<object>, kind: Kind) {
+  constructor(receiver: object, method: Method, kind: Kind, site: SiteLabel) {
     this.readsEntries = method !== kind.keys;
     this.yieldsValues = this.readsEntries && method === kind.values;
     const source = callWith(this.readsEntries ? kind.entries : kind.keys, receiver);
@@ -46,8 +47,15 @@ class KeyLoop implements Iterator<unknown> {
   }
 }
 
-function iterate(call: Call<object>): KeyLoop {
-  return new KeyLoop(call, kindIterated(call.method, call.receiver)!);
+function iterate({ receiver, method, site }: Call<object>): KeyLoop {
+  return new KeyLoop(receiver, method, kindIterated(method, receiver)!, site);
+}
+
+function watchKeyLoop(iterable: unknown, site: SiteLabel): unknown {
+  if (!(iterable instanceof Handover)) return iterable;
+  const { subject, method } = iterable;
+  const kind = kindIterated(method, subject);
+  return kind ? new KeyLoop(subject as object, method, kind, site) : iterable;
 }
 
 function forEach(call: Call<object>, args: unknown[]): unknown {
@@ -78,6 +86,7 @@ function clear(call: Call<object>, args: unknown[]): unknown {
 }
 
 export const calls = {
+  watchKeyLoop,
   watchKeyIterator: (method: Method, site: SiteLabel): Method =>
     kindIterated(method, receiverOf(method)) ? intercept(method, site, iterate) : method,
   watchKeyCallback: (method: Method, site: SiteLabel): Method =>
