@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import Module from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -15,7 +16,7 @@ interface Jobs {
 const { jobs, digestOf, includeGlobs }: Jobs = await import(
   pathToFileURL('test/real-packages/jobs.mjs').href
 );
-const HOOK = `--import=${pathToFileURL(resolve('dist/node/register.cjs')).href}`;
+const HOOK = `--import=${pathToFileURL(resolve('dist/node/register.mjs')).href}`;
 
 function realWork(name: string): Benchmark {
   const measure: Variant['measure'] = async () => {
@@ -86,4 +87,30 @@ const transformTime: Benchmark = {
   ],
 };
 
-export const instrumented = [...Object.keys(jobs).map(realWork), transformTime];
+/** The quickest of many starts under the hook with a warm cache, less that of a plain start. */
+function hookCost(program: string): Variant {
+  return {
+    measure() {
+      const quickest = [Infinity, Infinity];
+      for (let start = 0; start < 20; start++) {
+        [[], ['--require', resolve('dist/node/register.cjs')]].forEach((flags, n) => {
+          const began = performance.now();
+          execFileSync(process.execPath, [...flags, `bench/programs/${program}`]);
+          quickest[n] = Math.min(quickest[n], performance.now() - began);
+        });
+      }
+      return { value: quickest[1] - quickest[0] };
+    },
+  };
+}
+
+const START_UP_TARGET = 'registerHooks' in Module ? 30 : 80;
+
+const startUpTime: Benchmark = {
+  name: 'start-up, over a plain process',
+  unit: 'ms',
+  variants: { CommonJS: hookCost('sort.cjs'), 'ES module': hookCost('sort.mjs') },
+  claims: ['CommonJS', 'ES module'].map((of) => ({ of, atMost: START_UP_TARGET })),
+};
+
+export const instrumented = [...Object.keys(jobs).map(realWork), transformTime, startUpTime];

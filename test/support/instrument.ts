@@ -1,12 +1,9 @@
 import { transformSync } from 'esbuild';
 import { expect } from 'vitest';
-import { runtime } from '../../debug/native/runtime.js';
+import { runtime } from '../../src/entries/runtime.js';
 import type { Options, ViolationCode, ViolationError } from '../../src/entries/release.js';
 import { instrument } from '../../src/transform/instrument.js';
-import { startRuntime } from '../../src/host/start-runtime.js';
 import { checked } from './modes.js';
-
-startRuntime();
 
 export interface Setup extends Options {
   extension?: 'js' | 'jsx' | 'ts' | 'tsx';

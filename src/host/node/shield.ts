@@ -25,6 +25,8 @@ const GLOBALS =
   'process Buffer URL TextDecoder Date JSON Math Object Array String Number RegExp Map Set WeakMap Uint8Array Int32Array';
 const PROCESS_MEMBERS = 'cwd env platform arch getBuiltinModule dlopen report';
 
+/** Node has accessors for these globals, whose descriptors stay the same when they are set. */
+const settable: { key: string; value: unknown }[] = [];
 const snapshots: Snapshot[] = [];
 let isShielded = false;
 
@@ -70,6 +72,7 @@ export function raiseShield(): void {
     if (owner) remember(owner);
   remember(Module, ['_load', '_resolveFilename', 'createRequire']);
   remember(Module.prototype, ['require', 'load']);
+  settable.push({ key: 'process', value: process }, { key: 'Buffer', value: Buffer });
   remember(globalThis, GLOBALS.split(' '));
   remember(process, PROCESS_MEMBERS.split(' '));
 }
@@ -101,17 +104,25 @@ function liftMocks(
   return next;
 }
 
+function swapGlobal(key: string, value: unknown): unknown {
+  const before: unknown = Reflect.get(globalThis, key);
+  if (before !== value) Reflect.set(globalThis, key, value);
+  return before;
+}
+
 /** Runs `action` with the language and Node's modules as they were at start-up. */
 export function shielded<R>(action: () => R): R {
   if (isShielded) return action();
   let lifted: Lifted | undefined;
   for (let index = 0; index < snapshots.length; index++)
     lifted = liftMocks(snapshots[index], lifted);
+  const globals = settable.map(({ key, value }) => swapGlobal(key, value));
   isShielded = true;
   try {
     return action();
   } finally {
     isShielded = false;
+    settable.forEach(({ key }, index) => swapGlobal(key, globals[index]));
     for (; lifted; lifted = lifted.next) put(lifted.owner, lifted.key, lifted.mock);
   }
 }

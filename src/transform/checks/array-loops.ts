@@ -39,7 +39,8 @@ export const arrayLoops: Check = (context) => {
       out.pass(path.node.object, out.call('noteLengthWrite'), [], path);
       guards.noteEdit(path);
     },
-    ForOfStatement: (path) => watchLoop(path, { subject: 'watchArrayLoop', view: 'watchArrayIterator' }, context),
+    ForOfStatement: (path) =>
+      watchLoop(path, { subject: 'watchArrayLoop', view: 'watchArrayIterator' }, context),
     ForStatement: (path) => loops.rewriteCounted(path),
     ForInStatement: (path) => loops.rewriteForIn(path),
     BreakStatement: (path) => loops.noteBreak(path),

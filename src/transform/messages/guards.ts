@@ -176,12 +176,7 @@ export class Guards {
     const { node, depth } = path;
     const read = out.call(node.await ? 'asyncIteratorOf' : 'iteratorOf');
     const failure = failureOfSubject(node.right, path).join();
-    out.surround(
-      node.right,
-      opening(steps) + read,
-      `,${failure})${closing(steps)}`,
-      depth,
-    );
+    out.surround(node.right, opening(steps) + read, `,${failure})${closing(steps)}`, depth);
     // What V8 says of a callee that is no function depends on the call being the loop's subject.
     const call = this.subjectCall(path);
     if (call && canIntercept(call) && !isSpecial(call.node)) this.guardOf(call);

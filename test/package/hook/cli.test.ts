@@ -122,16 +122,14 @@ test('TypeScript is checked under the tsx command', () => {
   });
 });
 
-test('what a required ES module imports is checked, or listed as skipped where Node hides it', () => {
+test('what a required ES module imports is checked', () => {
   const folder = userFolder({
     'app.cjs': "require('./required.mjs');",
     'required.mjs': "import './imported.mjs';",
     'imported.mjs': BAD_SORT,
   });
-  const { violations, files } = runForJson(folder, ['node', 'app.cjs']);
-  expect([...violations.map(({ sites }) => sites.used), ...files.skipped]).toMatchObject([
-    { file: folder.path('imported.mjs') },
-  ]);
+  const { violations } = runForJson(folder, ['node', 'app.cjs']);
+  expect(violations).toMatchObject([{ sites: { used: { file: folder.path('imported.mjs') } } }]);
 });
 
 test('a run that checked nothing says so', () => {

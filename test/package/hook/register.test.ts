@@ -198,7 +198,7 @@ test.each([
   expect(run.stderr.match(/(?<=used +)\S+(?=:\d+:)/g) ?? []).toEqual(reported);
 });
 
-test('no global is patched, and the library is not instrumented even if everything is included', () => {
+test('no global but toString is patched, and the library is not instrumented even if everything is included', () => {
   const folder = project({
     'globals.cjs': `
       const owners = [Array, Map, Set, Object, Function, Error, Object.getPrototypeOf(Int8Array)];
@@ -209,16 +209,16 @@ test('no global is patched, and the library is not instrumented even if everythi
         }));
       snapshot(); // Looking at Node's lazy globals adds some more.
       const before = snapshot();
-      exports.run = () => snapshot().filter((item, i) => !Object.is(item, before[i])).map(String);`,
+      exports.run = () => snapshot().filter((item, i) => !Object.is(item, before[i])).map((item) => item.name);`,
     'stale.mjs': IMPORT + esm(STALE),
     'library.mjs': `${IMPORT}function mine(a) { a.sort(); }
-      ${esm('return [mine, Object.getPrototypeOf(Vector), Vector].map((f) => /[$]sc/.test(f));')}`,
+      ${esm('return [mine, Object.getPrototypeOf(Vector), Vector].map((f) => /[$]sc/.test(f.toString(Symbol.for("safe-containers.raw-text"))));')}`,
   });
   const args = ['-r', './globals.cjs', ...HOOK, 'driver.mjs', 'stale.mjs', 'library.mjs'];
   expect(jsonOf(folder.node([...args, 'globals.cjs'], { SAFE_CONTAINERS_INCLUDE: '**' }))).toEqual({
     'stale.mjs': staleIn(folder, 'stale.mjs'),
     'library.mjs': [true, false, false],
-    'globals.cjs': [],
+    'globals.cjs': ['toString'],
   });
 });
 
