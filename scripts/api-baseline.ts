@@ -74,14 +74,19 @@ function describeSymbol(name: string, symbol: ts.Symbol): string[] {
   ];
 }
 
+function interfacesAdded(node: ts.Node): ts.InterfaceDeclaration[] {
+  if (!ts.isModuleDeclaration(node)) return [];
+  const { statements } = node.body as ts.ModuleBlock;
+  return [...statements.filter(ts.isInterfaceDeclaration), ...statements.flatMap(interfacesAdded)];
+}
+
 function describeEntry(file: string): string[] {
   const source = program.getSourceFile(file)!;
   const module = checker.getSymbolAtLocation(source);
   const exported = module ? checker.getExportsOfModule(module) : [];
   // The matchers are not exports: they are added to Vitest's own declarations.
   const additions = source.statements
-    .filter(ts.isModuleDeclaration)
-    .flatMap(({ body }) => (body as ts.ModuleBlock).statements.filter(ts.isInterfaceDeclaration))
+    .flatMap(interfacesAdded)
     .flatMap(({ name, members }) => members.map((member) => `${name.text}.${member.getText()}`));
   const label = file.slice('src/entries/'.length, -'.ts'.length);
   return exported

@@ -26,10 +26,10 @@ const VITEST_SUPPORT = { 'vitest/support': './src/vitest/support.ts' };
 
 /** Each file costs an import about a millisecond, so an entry loads few, and none that it can spare. */
 const CHUNKS = {
-  base: /^containers\/(container|cursor|violation-\w+|support\/(printing|random|same-value-zero))\.ts|^src\/host\/environment\/(?!force-new)|^debug\/reports\/(choices|user-text)/,
+  base: /^containers\/(container|cursor|violation-\w+|support\/(printing|random|same-value-zero))\.ts|^src\/host\/(environment\/(?!force-new)|node\/(builtins|thread-state))|^debug\/reports\/(choices|user-text)/,
   core: /^containers\/|^src\/host\/environment\/|^src\/entries\/parts\/(caching|release)/,
   reports:
-    /^debug\/(reports\/|ordering\/(contra|order-prob)|allocators\/(allocation|memory-prob))|^src\/host\/(?!start-runtime)/,
+    /^debug\/(reports\/|ordering\/(contra|order-prob)|allocators\/(allocation|memory-prob))|^src\/host\/(?!start-runtime|node\/page-findings)/,
   checks: /^debug\/(?!native)|^src\/entries\/parts\/debug/,
   native: /^debug\/native\/|^src\/host\/start-runtime/,
 };
@@ -59,6 +59,14 @@ async function buildForBundlers(): Promise<void> {
 /** These reach CommonJS through `require`, since an `import` of it starts a slow lexer. */
 function writeHookFaces(): void {
   const head = `import Module from 'node:module';\nconst require = Module.createRequire(import.meta.url);\n`;
+  // Deno takes NODE_OPTIONS too, and fails the first read that it has not been allowed.
+  writeFileSync(
+    'dist/node/register.cjs',
+    `'use strict';
+const isAllowed = (name) => globalThis.Deno.permissions.querySync({ name }).state === 'granted';
+if (!globalThis.Deno || ['env', 'read', 'write', 'sys'].every(isAllowed)) require('./hook.cjs');
+`,
+  );
   writeFileSync('dist/node/register.mjs', `${head}require('./register.cjs');\n`);
   writeFileSync(
     'dist/node/hooked-runtime.mjs',
@@ -70,7 +78,10 @@ async function buildForNode(): Promise<void> {
   const { output } = await build({
     ...shared,
     input: {
-      ...entries('release', 'debug', 'select-build', 'runtime', 'register', 'vite', 'cli'),
+      ...entries('release', 'debug', 'select-build', 'runtime', 'vite', 'jest', 'webpack', 'cli'),
+      hook: './src/entries/register.ts',
+      automatic: './src/adapters/automatic.ts',
+      'jest-sandbox': './src/adapters/jest/sandbox.ts',
       ...VITEST_SUPPORT,
       'module-hooks': './src/adapters/node/module-hooks.ts',
     },
@@ -116,7 +127,8 @@ module.exports = require('./select-build.cjs').wantsChecks(${isDevelopment})
     );
   };
   for (const name of ['index', 'development', 'debug', 'release']) writeFace(name, 'release');
-  for (const name of ['runtime', 'module-hooks', 'vite']) writeFace(name);
+  for (const name of ['runtime', 'module-hooks', 'automatic', 'vite', 'jest', 'webpack'])
+    writeFace(name);
   writeHookFaces();
 }
 
@@ -173,7 +185,8 @@ function buildDeclarations(): void {
   ])
     rmSync(`dist/types/${folder}`, { recursive: true });
   renameSync('dist/types/src/entries/vitest.d.ts', 'dist/types/src/entries/vitest.d.mts');
-  copyFileSync('dist/types/src/entries/vite.d.ts', 'dist/types/src/entries/vite.d.mts');
+  for (const name of ['register', 'vite', 'jest', 'webpack'])
+    copyFileSync(`dist/types/src/entries/${name}.d.ts`, `dist/types/src/entries/${name}.d.mts`);
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
   for (const extension of ['cts', 'mts']) {
     writeFileSync(`dist/types/index.d.${extension}`, "export * from './src/entries/release.js';\n");

@@ -23,10 +23,16 @@ export interface Host {
   abort(): void;
   /** Hands occurrences of a violation to a `safe-containers run`, if there is one that wants them. */
   collect?(violation: ViolationError, count: number, action: string): boolean;
+  /** A page's console is not the run's terminal, so it shows what was collected too. */
+  readonly printsCollected?: boolean;
   /** Runs our own work as if none of the program's mocks and spies were in place. */
   shielded<R>(action: () => R): R;
   /** Absent where the platform cannot tell. */
   isProxy?(value: unknown): boolean;
+  /** Whether a native check is to log where the settings say to throw. */
+  logsNativeChecks?(): boolean;
+  /** Runs `action` after the current task, if the program is still running by then. */
+  soon(action: () => void): void;
   onExit(action: () => void): void;
   createAsyncContext<T>(): AsyncContext<T> | undefined;
 }

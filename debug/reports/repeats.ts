@@ -8,24 +8,39 @@ export interface Logged {
   readonly violation: ViolationError;
   readonly logger: Logger | undefined;
   count: number;
+  /** How many of those a run has been told of. */
+  collected: number;
 }
 
 export const logged = new Map<string, Logged>();
 let countsAtExit = false;
+let collectsSoon = false;
 
 export function countRepeat(earlier: Logged): void {
   earlier.count++;
   if (!countsAtExit) host.onExit(() => host.shielded(reportCounts));
   countsAtExit = true;
+  // A test runner's worker and a page end with no exit that we could hear of.
+  if (earlier.collected > 0 && !collectsSoon) host.soon(() => host.shielded(collectCounts));
+  collectsSoon ||= earlier.collected > 0;
+}
+
+function collectCounts(): void {
+  collectsSoon = false;
+  for (const entry of logged.values()) {
+    const { violation, count, collected } = entry;
+    if (collected > 0 && count > collected && host.collect?.(violation, count - collected, 'log'))
+      entry.collected = count;
+  }
 }
 
 function reportCounts(): void {
-  for (const { violation, logger, count } of logged.values()) {
+  collectCounts();
+  for (const { violation, logger, count, collected } of logged.values()) {
     if (count === 1) continue;
     const { code, sites } = violation;
     const summary = `${code} happened ${count} times at ${showSite(sites.used)}`;
-    const isCollected = host.collect?.(violation, count - 1, 'log');
     if (logger) logger.error({ code, sites, count }, summary);
-    else if (!isCollected) host.printBeforeExit(`safe-containers: ${summary}`);
+    else if (collected < count) host.printBeforeExit(`safe-containers: ${summary}`);
   }
 }

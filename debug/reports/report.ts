@@ -42,8 +42,9 @@ export function createViolation(
 
 /** Acts on a misuse as the settings say. If this returns, the caller goes on as release would. */
 export function report(problem: Problem, entry: Entry, container?: string, site?: SiteLabel): void {
-  const { disable, onViolation, logger } = settings();
+  const { disable, onViolation: chosen, logger } = settings();
   if (disable.includes(problem.code)) return;
+  const onViolation = site && chosen === 'throw' && host.logsNativeChecks?.() ? 'log' : chosen;
 
   const used = site ? { label: site } : captureTrace(entry, DEEP);
   const key =
@@ -58,8 +59,10 @@ export function report(problem: Problem, entry: Entry, container?: string, site?
   if (typeof onViolation === 'function') return void onViolation(violation);
   const isCollected = host.shielded(() => host.collect?.(violation, 1, onViolation));
   if (onViolation === 'log') {
-    logged.set(key, { violation, logger, count: 1 });
-    return logger || isCollected ? undefined : host.print(String(violation));
+    logged.set(key, { violation, logger, count: 1, collected: isCollected ? 1 : 0 });
+    return logger || (isCollected && !host.printsCollected)
+      ? undefined
+      : host.print(String(violation));
   }
   if (onViolation === 'abort') {
     host.printBeforeExit(String(violation));

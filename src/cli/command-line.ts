@@ -10,28 +10,31 @@ export const FLAGS = {
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
+  strict: { type: 'boolean' },
 } as const;
 
 export const USAGE = `Usage: safe-containers run [options] -- COMMAND [ARGUMENT...]
 
-Runs a command, checks how its Node processes use Array, Map, Set and the
+Runs a command, checks how the project's code uses Array, Map, Set and the
 containers, and lists each misuse when it ends.
 
 Options:
   --mode MODE     debug (the default), pedantic, assertions or release
   --include GLOB  also check these files, such as node_modules/some-package
   --exclude GLOB  leave these files unchecked
+  --strict        fail if some code may have run unchecked
   --json          print the result as JSON on standard output, and send the
                   command's own output to standard error
   -h, --help      print this text
   -v, --version   print the version
 
-The files under the current folder are checked, except those in node_modules.
+The files of the whole workspace are checked, except those in node_modules.
 --include and --exclude may be repeated. SAFE_CONTAINERS_* variables apply too.
 A "// safe-containers-ignore" comment exempts the next line.
 
 Exit status: the command's if it failed (128 + n after signal n, 127 if it was
-not found); otherwise 1 if a misuse was found, and 0 if none. 2 for bad usage.
+not found); otherwise 1 if a misuse was found, 3 if --strict is given and the
+run was incomplete, and else 0. 2 for bad usage.
 
 Examples:
   safe-containers run -- npm test
@@ -44,6 +47,7 @@ export interface RunRequest {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
   readonly json: boolean;
+  readonly strict: boolean;
 }
 
 const MODES: readonly Mode[] = [...CHECKED_MODES, 'release'];
@@ -82,6 +86,13 @@ export function parseCommandLine(args: string[]): RunRequest | 'help' | 'version
   if (verb !== 'run') throw new Error(`unknown command ${showValue(verb)}; the only one is run`);
   if (positionals.length === 0 || !command[0])
     throw new Error('say what to run, as in: safe-containers run -- npm test');
-  const { mode, include = [], exclude = [], json = false } = values;
-  return { command, mode: mode === undefined ? mode : modeNamed(mode), include, exclude, json };
+  const { mode, include = [], exclude = [], json = false, strict = false } = values;
+  return {
+    command,
+    mode: mode === undefined ? mode : modeNamed(mode),
+    include,
+    exclude,
+    json,
+    strict,
+  };
 }

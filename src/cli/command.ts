@@ -1,6 +1,7 @@
 import spawn from 'cross-spawn';
 import { constants } from 'node:os';
-import { isatty } from 'node:tty';
+import { findProgram } from '../host/node/programs.js';
+import { passSignalsTo } from './signals.js';
 
 export interface Ending {
   /** As a shell gives it. */
@@ -10,25 +11,9 @@ export interface Ending {
   readonly failure?: string;
 }
 
-const PASSED_ON = (['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const).filter(
-  (signal) => signal in constants.signals,
-);
-
 function failureToStart({ code, message }: NodeJS.ErrnoException): Ending {
   if (code === 'ENOENT') return { status: 127, failure: 'command not found' };
   return { status: 126, failure: code === 'EACCES' ? 'permission denied' : message };
-}
-
-/** The listeners outlive the command, so that a late signal cannot cut the summary short. */
-function passSignalsTo(send: (signal: NodeJS.Signals) => void): void {
-  // A terminal sends Ctrl-C to the command too, and many take a second one as "skip the clean-up".
-  let skipsInterrupt = isatty(0);
-  for (const signal of PASSED_ON) {
-    process.on(signal, () => {
-      if (signal === 'SIGINT' && skipsInterrupt) skipsInterrupt = false;
-      else send(signal);
-    });
-  }
 }
 
 /** Runs a command with no shell. `output` is the descriptor that its standard output goes to. */
@@ -36,10 +21,13 @@ export function runCommand(
   [program, ...args]: readonly string[],
   env: NodeJS.ProcessEnv,
   output: number,
+  shims: string | undefined,
 ): Promise<Ending> {
   return new Promise<Ending>((resolve, reject) => {
     passSignalsTo((signal) => child.kill(signal));
-    const child = spawn(program, args, { env, stdio: ['inherit', output, 'inherit'] });
+    // The shim is only for what a shell starts.
+    const file = program === 'node' ? findProgram(program, env.PATH, shims) : program;
+    const child = spawn(file, args, { argv0: program, env, stdio: ['inherit', output, 'inherit'] });
     child.on('error', reject);
     child.on('exit', (status, signal) =>
       resolve(signal ? { status: 128 + constants.signals[signal], signal } : { status: status! }),

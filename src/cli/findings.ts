@@ -1,8 +1,8 @@
-import type { Mode } from '../../containers/options.js';
 import type { ViolationCode } from '../../containers/violation-codes.js';
 import type { Sites } from '../../containers/violation-error.js';
 import type { Journal } from './journal.js';
-import { WARNINGS, type WarningCode } from './warnings.js';
+import { warningsOf, type Circumstances, type Warning } from './gaps.js';
+import { makesIncomplete } from './warnings.js';
 
 /** All the occurrences of one code at one `used` site. The rest is of the first of them. */
 export interface Violation {
@@ -14,12 +14,16 @@ export interface Violation {
 
 /** What `--json` prints, so its names are public. */
 export interface Findings {
+  /** Whether there is no reason to think that code escaped or a record was lost. */
+  readonly complete: boolean;
   readonly violations: readonly Violation[];
   readonly files: {
     readonly checked: readonly string[];
     readonly skipped: readonly { file: string; reason: string }[];
+    /** How many source files the project has, and how many of those were checked. */
+    readonly sources: { readonly total: number; readonly checked: number };
   };
-  readonly warnings: readonly { code: WarningCode; message: string }[];
+  readonly warnings: readonly Warning[];
 }
 
 const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
@@ -35,15 +39,13 @@ function bySite(a: Violation, b: Violation): number {
 }
 
 /** Merges what every process recorded, in an order that does not depend on their timing. */
-export function findingsOf({ entries, isDamaged }: Journal, mode: Mode): Findings {
+export function findingsOf(journal: Journal, circumstances: Circumstances): Findings {
   const violations = new Map<string, Violation>();
   const checked = new Set<string>();
   const skipped = new Map<string, string>();
-  const runners = new Set<string>();
-  for (const entry of entries) {
+  for (const entry of journal.entries) {
     if (entry.type === 'checked') checked.add(entry.file);
     else if (entry.type === 'skipped') skipped.set(entry.file, entry.reason);
-    else if (entry.type === 'runner') runners.add(entry.name);
     else if (entry.type === 'violation') {
       const { code, count, sites, report } = entry;
       const key = [code, sites.used.line, sites.used.column, sites.used.file].join();
@@ -53,14 +55,10 @@ export function findingsOf({ entries, isDamaged }: Journal, mode: Mode): Finding
     }
   }
 
-  const applies: Record<WarningCode, boolean> = {
-    'release-mode': mode === 'release',
-    'nothing-checked': checked.size === 0,
-    'jest-unchecked': runners.has('jest'),
-    'vitest-unchecked': runners.has('vitest') && !runners.has('plugin'),
-    'records-lost': isDamaged,
-  };
+  const warnings = warningsOf(journal, circumstances);
+  const { sources } = circumstances;
   return {
+    complete: !warnings.some(({ code }) => makesIncomplete(code)),
     violations: [...violations.values()].sort(bySite),
     files: {
       checked: [...checked].sort(),
@@ -68,9 +66,11 @@ export function findingsOf({ entries, isDamaged }: Journal, mode: Mode): Finding
         .filter((file) => !checked.has(file))
         .sort()
         .map((file) => ({ file, reason: skipped.get(file)! })),
+      sources: {
+        total: sources.length,
+        checked: sources.filter((file) => checked.has(file)).length,
+      },
     },
-    warnings: (Object.keys(WARNINGS) as WarningCode[])
-      .filter((code) => applies[code])
-      .map((code) => ({ code, message: WARNINGS[code] })),
+    warnings,
   };
 }

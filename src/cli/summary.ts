@@ -22,19 +22,26 @@ function describeSkipped({ files: { skipped } }: Findings): string[] {
   return rest > 0 ? [...lines, `and ${rest} more, which --json lists`] : lines;
 }
 
-function describeTotals({ violations, files: { checked, skipped } }: Findings): string {
+function describeTotals({
+  complete,
+  violations,
+  files: { checked, skipped, sources },
+}: Findings): string {
   const total = violations.reduce((sum, { count }) => sum + count, 0);
-  const files = `${counted(checked.length, 'file')} checked`;
-  const counts = skipped.length > 0 ? `${files}, ${skipped.length} skipped` : files;
-  if (total > 0)
-    return `${counted(total, 'violation')} at ${counted(violations.length, 'site')}; ${counts}`;
-  return checked.length > 0 ? `no violations; ${counts}` : counts;
+  const found = `${counted(total, 'violation')} at ${counted(violations.length, 'site')}`;
+  const verdicts = [total > 0 && found, !complete && 'incomplete'].filter(Boolean);
+  const share = `${sources.checked} of ${counted(sources.total, 'source file')} in the project`;
+  const counts = `${counted(checked.length, 'file')} checked${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}`;
+  return `${verdicts.join('; ') || 'no violations'}; ${counts} (${share})`;
 }
 
 /** The warnings come last, where they cannot scroll out of sight. */
-export function formatSummary(findings: Findings): string {
+export function formatSummary(findings: Findings, signal?: string): string {
   const notes = [
     ...describeSkipped(findings),
+    ...(signal
+      ? [`the command was killed by ${signal}, so what it had yet to run was not checked`]
+      : []),
     describeTotals(findings),
     ...findings.warnings.map(({ message }) => `warning: ${message}`),
   ].map((note) => `safe-containers: ${note}`);

@@ -4,3 +4,4 @@ import { startRuntime } from '../host/start-runtime.js';
 startRuntime();
 
 export { runtime } from '../../debug/native/runtime.js';
+export { connect } from '../host/start-runtime.js';

@@ -1,7 +1,5 @@
-import { readEnvironment } from '../host/environment/read-environment.js';
-import { readGlobs } from '../adapters/vite/options.js';
-import { checkingPlugin } from '../adapters/vite/plugin.js';
-import { bindingPlugin } from '../adapters/vite/runtime-binding.js';
+import { readGlobs } from '../adapters/options.js';
+import { createPlugins } from '../adapters/vite/plugins.js';
 
 export interface SafeContainersOptions {
   /** Globs, from Vite's root, to check besides the project without its `node_modules`. */
@@ -13,11 +11,7 @@ export interface SafeContainersOptions {
 /** Checks native arrays, maps and sets under Vite dev and Vitest. Inert in a build and in release mode. */
 export function safeContainers(options: SafeContainersOptions = {}): { name: string }[] {
   // Not Vite's own `Plugin` type, which differs between the copies of Vite that a project may hold.
-  return [checkingPlugin(readGlobs(options)), bindingPlugin()].map((plugin) => ({
-    ...plugin,
-    apply: (_: unknown, { command }: { command: string }) =>
-      command === 'serve' && readEnvironment().mode !== 'release',
-  }));
+  return createPlugins(readGlobs(options), false);
 }
 
 export default safeContainers;

@@ -11,6 +11,8 @@ export interface Script {
   /** Tells apart the forms that one file takes, so that each keeps its place in the cache. */
   readonly variant: string;
   readonly bindRuntime: BindRuntime;
+  /** Binds the runtime even if there is nothing to check. */
+  readonly bindsAlways?: boolean;
   /** Set by a tool that chains maps itself, and so wants one that leads back to `code` only. */
   readonly chainsMaps?: boolean;
   /** How the map is to name its sources. The default is by path. */

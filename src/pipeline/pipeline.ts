@@ -1,14 +1,15 @@
 import { plainText } from '../../debug/reports/user-text.js';
 import { readEnvironment } from '../host/environment/read-environment.js';
-import { readIfPresent } from '../host/node/builtins.js';
+import { builtin, readIfPresent, workingFolder } from '../host/node/builtins.js';
 import { MAP_FILES } from '../host/node/map-files.js';
 import { distFile, loadDependency } from '../host/node/own-files.js';
-import { currentRun } from '../host/node/run-journal.js';
+import { currentRun, recordOnce } from '../host/node/run-journal.js';
 import { writeBeforeExit } from '../host/node/standard-error.js';
 import { findMap } from '../host/source-maps/source-map.js';
 import { Cache, digest } from './cache.js';
 import type * as Compiler from './compile.js';
-import { createFileFilter, variableGlobs, type RootedGlobs } from './file-filter.js';
+import { createFileFilter } from './file-filter.js';
+import { variableGlobs, type RootedGlobs } from './globs.js';
 import type { Instrumented, Job, Script } from './job.js';
 
 /** Set by the build: the version, and a digest of the sources, so that no other build's entry is used. */
@@ -30,6 +31,16 @@ function warnOnce(warning: string): void {
   warnings.add(warning);
 }
 
+/** Whether a script cannot run at all. Only its parse as CommonJS can be tried without running it. */
+function isRefusedByEngine(code: string): boolean {
+  try {
+    builtin('vm').compileFunction(code);
+    return false;
+  } catch {
+    return !/\b(import|export|await)\b/.test(code);
+  }
+}
+
 /** The one way that a file gets instrumented: filter, cache, transform, chain the maps, record. */
 export class Pipeline {
   private readonly run = currentRun();
@@ -43,10 +54,10 @@ export class Pipeline {
 
   /** `options` are a plugin's own globs, which add to those of the variables. */
   constructor(options?: RootedGlobs) {
-    const root = this.run?.root ?? process.cwd();
-    const globs = [{ root, ...variableGlobs() }, ...(options ? [options] : [])];
+    const root = this.run?.root ?? workingFolder();
+    const globs = [variableGlobs(root), ...(options ? [options] : [])];
     this.cache = new Cache(options?.root ?? root);
-    this.isWanted = createFileFilter(globs);
+    this.isWanted = createFileFilter(globs, (glob) => recordOnce({ type: 'matched', glob }));
     this.version = JSON.stringify([BUILD_ID, this.isPedantic, globs]);
   }
 
@@ -61,14 +72,21 @@ export class Pipeline {
       this.run?.record({ type: 'checked', file: script.file });
       return result;
     } catch (error) {
-      this.skip(script.file, (error as Error).message);
+      this.skip(script, error as Error);
       return undefined;
     }
   }
 
-  private skip(file: string, why: string): void {
-    const reason = plainText(why, 200);
-    if (this.run) this.run.record({ type: 'skipped', file, reason });
+  /** For a tool that wants a map as a file. Nothing, if that cannot be written. */
+  saveMap(file: string, map: string): string | undefined {
+    const path = this.cache.pathOf({ file, variant: map });
+    return readIfPresent(path) === map || this.cache.store(path, map) ? path : undefined;
+  }
+
+  private skip({ file, code }: Script, error: Error): void {
+    const reason = plainText(error.message, 200);
+    const isBroken = error instanceof SyntaxError && isRefusedByEngine(code);
+    if (this.run) this.run.record({ type: 'skipped', file, reason, isBroken });
     else warnOnce(`${plainText(file, 300)} runs unchecked: ${reason}`);
   }
 

@@ -11,6 +11,8 @@ export interface Edit {
   readonly hides?: number;
   /** The position that a stack frame in the new text stands for, if not its own. */
   readonly standsFor?: number;
+  /** The new text has a `?.` in place of one whose link ends here. Coverage counts that as a branch. */
+  readonly branchEnd?: number;
 }
 
 /** All the edits at one place, as they came out. */
@@ -19,6 +21,7 @@ export interface Patch {
   readonly hides: number;
   readonly length: number;
   readonly standsFor: number;
+  readonly branchEnd?: number;
 }
 
 export interface Edited {
@@ -41,16 +44,18 @@ export function applyEdits(source: string, edits: readonly Edit[]): Edited {
   for (let next = 0; next < sorted.length;) {
     const { position } = sorted[next];
     let [text, end, standsFor] = ['', position, position];
+    let branchEnd: number | undefined;
     for (; next < sorted.length && sorted[next].position <= end; next++) {
       text += sorted[next].text;
       end += sorted[next].hides ?? 0;
       standsFor = sorted[next].standsFor ?? standsFor;
+      branchEnd ??= sorted[next].branchEnd;
     }
     // A closing slash would make a line comment of the marker.
     const gap = text.endsWith('/') ? ' ' : '';
     const patch = ADDED + text + gap + HIDDEN + source.slice(position, end) + END;
     pieces.push(source.slice(copied, position), patch);
-    patches.push({ position, hides: end - position, length: patch.length, standsFor });
+    patches.push({ position, hides: end - position, length: patch.length, standsFor, branchEnd });
     copied = end;
   }
   return { code: pieces.join('') + source.slice(copied), patches };

@@ -24,6 +24,8 @@ export interface InstrumentOptions {
   /** Whether a tool is counting which of the file's code runs. */
   isCovered?: boolean;
   bindRuntime: BindRuntime;
+  /** Binds the runtime even if there is nothing to check. */
+  bindsAlways?: boolean;
 }
 
 export interface Transformed extends Edited {
@@ -84,7 +86,7 @@ export function instrument(source: string, options: InstrumentOptions): Transfor
     if (path.scope !== path.parent?.scope) finishScope(path, out);
   });
   guards.write();
-  if (out.edits.length === 0) return undefined;
+  if (out.edits.length === 0 && !options.bindsAlways) return undefined;
 
   out.declareIn(program, options.bindRuntime(out.runtime, module.hasModuleSyntax));
   return { ...applyEdits(source, out.edits), boundaries };

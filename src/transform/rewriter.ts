@@ -21,7 +21,7 @@ export function quote(text: string): string {
   return JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
 
-/** Collects the checks' edits, which may come in any order. None adds a branch or a function. */
+/** Collects the checks' edits, which may come in any order. None adds a function or a branch of its own. */
 export class Rewriter {
   readonly edits: Edit[] = [];
   /** The runtime, as this file names it. Every other added name starts with this. */

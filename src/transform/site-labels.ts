@@ -34,23 +34,23 @@ export class SiteLabels {
   at(offset: number): string | undefined {
     const line = this.lineAt(offset);
     const column = offset - this.lineStarts[line - 1] + 1;
-    const original = this.originals?.find(line, column);
-    if (
-      original
-        ? (this.isIgnoredInSource(original) ?? this.ignoredLines.has(line))
-        : this.ignoredLines.has(line)
-    )
-      return undefined;
+    const mapped = this.originals?.find(line, column);
+    // A source that can be neither opened nor shown is of less use than the file that runs.
+    const original = mapped && this.linesOf(mapped.file).length > 0 ? mapped : undefined;
+    if (original ? this.isIgnoredInSource(original) : this.ignoredLines.has(line)) return undefined;
     const site = original ?? { file: this.file, line, column };
     return `${site.file}:${site.line}:${site.column}`;
   }
 
   /** A compiler may have dropped the comment, so it is looked for where the user wrote it. */
-  private isIgnoredInSource({ file, line }: Site): boolean | undefined {
+  private isIgnoredInSource({ file, line }: Site): boolean {
+    return IGNORE_LINE.test(this.linesOf(file)[line - 2] ?? '');
+  }
+
+  private linesOf(file: string): string[] {
     if (!this.originalLines.has(file))
       this.originalLines.set(file, this.originals!.textOf(file)?.split(LINE_BREAK) ?? []);
-    const lines = this.originalLines.get(file)!;
-    return lines.length > 0 ? IGNORE_LINE.test(lines[line - 2] ?? '') : undefined;
+    return this.originalLines.get(file)!;
   }
 
   private lineAt(offset: number): number {

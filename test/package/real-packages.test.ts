@@ -19,7 +19,8 @@ test('widely used packages give the same output instrumented, and no report', ()
     .read('journal')
     .trim()
     .split('\n')
-    .map((line) => JSON.parse(line));
+    .map((line) => JSON.parse(line))
+    .filter(({ type }) => type !== 'matched');
   const checked = journal.map(
     ({ type, file }) => type === 'checked' && /node_modules.([\w.-]+)/.exec(file)![1],
   );

@@ -196,12 +196,16 @@ describe('under Vite', () => {
     expect(readdirSync(app.path('node_modules/.cache'))).toContain('safe-containers');
   });
 
-  test('a run hears of the plugin, and of what it checked and skipped', () => {
+  test('a run hears of what the plugin checked and skipped', () => {
     expect(journal).toEqual(
       expect.arrayContaining([
-        { type: 'runner', name: 'plugin' },
         { type: 'checked', file: app.path('src/median.js') },
-        { type: 'skipped', file: app.path('src/broken.js'), reason: expect.any(String) },
+        {
+          type: 'skipped',
+          file: app.path('src/broken.js'),
+          reason: expect.any(String),
+          isBroken: false,
+        },
       ]),
     );
   });

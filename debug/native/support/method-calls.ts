@@ -55,7 +55,8 @@ export function receiverOf(method: Method): unknown {
 /** The name of `method`, if it is the engine's own and about to be called on a plain array. */
 export function arrayMethodName(method: Method): string | undefined {
   // The checks that share a method all take the same receivers.
-  if (method === dispatch) return isArray(receiverOf(method)) ? builtInName((receiver as Call).method) : undefined;
+  if (method === dispatch)
+    return isArray(receiverOf(method)) ? builtInName((receiver as Call).method) : undefined;
   return isPlainArray(receiver) ? builtInName(method) : undefined;
 }
 

@@ -4,7 +4,7 @@ import { nodeBinding, shielded } from '../../host/node/shield.js';
 
 /** What Node hands to the system to start a process. */
 export interface Launch {
-  readonly file: string;
+  file: string;
   readonly args: string[];
   readonly cwd?: string;
   /** Each is `NAME=value`. */
@@ -18,9 +18,17 @@ export function variableOf({ envPairs }: Launch, name: string): string | undefin
   return envPairs?.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
 }
 
-export function watchLaunches(watcher: LaunchWatcher): void {
-  const see: LaunchWatcher = (launch) => shielded(() => watcher(launch));
+const watchers: LaunchWatcher[] = [];
 
+function see(launch: Launch): (() => void) | undefined {
+  return shielded(() => {
+    const endings = watchers.flatMap((watcher) => watcher(launch) ?? []);
+    return endings.length > 0 ? () => endings.forEach((onEnd) => onEnd()) : undefined;
+  });
+}
+
+export function watchLaunches(watcher: LaunchWatcher): void {
+  if (watchers.push(watcher) > 1) return;
   builtin('diagnostics_channel').subscribe('child_process', (message) => {
     const child = (message as { process: ChildProcess }).process;
     function spawn(launch: Launch): unknown {

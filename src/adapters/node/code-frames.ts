@@ -1,11 +1,11 @@
 // Above an uncaught error, Node prints the line that ran. With source maps on, it prints the original.
-import { builtin } from '../../host/node/builtins.js';
+import { builtin, nodeProcess } from '../../host/node/builtins.js';
 import { shielded } from '../../host/node/shield.js';
 
 function isFatal(): boolean {
   return (
-    process.listenerCount('uncaughtException') === 0 &&
-    !process.hasUncaughtExceptionCaptureCallback()
+    nodeProcess.listenerCount('uncaughtException') === 0 &&
+    !nodeProcess.hasUncaughtExceptionCaptureCallback()
   );
 }
 
@@ -18,13 +18,13 @@ function announceMap(file: string, code: string): void {
 
 /** Turns maps on only as the process dies, since they change stack traces and cost time. */
 export function showOriginalCodeFrames(replacements: () => ReadonlyMap<string, string>): void {
-  process.on('uncaughtExceptionMonitor', (error) => {
-    if (process.sourceMapsEnabled || !isFatal()) return;
+  nodeProcess.on('uncaughtExceptionMonitor', (error) => {
+    if (nodeProcess.sourceMapsEnabled || !isFatal()) return;
     try {
       // The stack is formatted on its first read, and is to stay as it would have been.
       void error?.stack;
       shielded(() => {
-        process.setSourceMapsEnabled(true);
+        nodeProcess.setSourceMapsEnabled(true);
         for (const [file, code] of replacements()) announceMap(file, code);
       });
     } catch {

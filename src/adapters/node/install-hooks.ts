@@ -2,11 +2,13 @@ import { runtime } from '../../../debug/native/runtime.js';
 import { SafeMap } from '../../../debug/native/support/intrinsics.js';
 import { builtin } from '../../host/node/builtins.js';
 import { distFile } from '../../host/node/own-files.js';
+import { currentRun } from '../../host/node/run-journal.js';
 import { runningCode } from '../../host/node/running-code.js';
 import { variableOf, watchLaunches } from './child-processes.js';
 import { showOriginalCodeFrames } from './code-frames.js';
 import { correctCoverageForTestRunner, correctCoverageIn } from './coverage.js';
-import { hookImportInThread } from './loader-thread.js';
+import { followProcesses, followWorkers } from './escapes.js';
+import { hookImportInThread, isMainThread } from './loader-thread.js';
 import { Loader } from './loader.js';
 import { hookRequire } from './require-hook.js';
 import { answerImportReads, canAnswerImportReads } from './source-reads.js';
@@ -44,7 +46,11 @@ export function installHooks(): void {
 
   const allReplacements = (): Map<string, string> => (collectChanges?.(), replacements);
   // Columns have moved, so a container's report needs the map of the code that really runs.
-  runningCode.of = (file) => allReplacements().get(file);
+  runningCode.all = allReplacements;
   showOriginalCodeFrames(allReplacements);
   followCoverage();
+  const run = currentRun();
+  if (!run) return;
+  followProcesses(run, (file) => loader.wants(file));
+  followWorkers(run, isMainThread());
 }

@@ -3,10 +3,14 @@ import { builtin } from '../../host/node/builtins.js';
 import { distFile } from '../../host/node/own-files.js';
 import type { HookData } from './module-hooks.js';
 
+/** Only a worker has this stub. Asking `worker_threads` would cost the main thread milliseconds. */
+export function isMainThread(): boolean {
+  return !('disabled' in process.abort);
+}
+
 /** Node also runs a `--require` preload in the thread that it starts for loader hooks. */
 export function isLoaderThread(): boolean {
-  // Only a worker has this stub. Asking `worker_threads` would cost the main thread milliseconds.
-  return 'disabled' in process.abort && !builtin('worker_threads').parentPort;
+  return !isMainThread() && !builtin('worker_threads').parentPort;
 }
 
 /**

@@ -5,6 +5,7 @@ import { shielded } from '../../host/node/shield.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { withInlineMap } from '../../pipeline/job.js';
 import { isCovered } from './coverage.js';
+import { isToolsFile, meetTool } from './tools.js';
 
 /** The property of `module.exports` that hands a CommonJS file the runtime, for one read. */
 export const HANDOVER = 'safe-containers runtime';
@@ -39,9 +40,15 @@ export class Loader {
     return this.pipeline.wants(file);
   }
 
+  /** Whether `load` may change a file. */
+  mayChange(file: string): boolean {
+    return isToolsFile(file) || this.wants(file);
+  }
+
   /** The code to run. */
-  load(source: string, file: string, format: Format): string {
+  load(given: string, file: string, format: Format): string {
     return shielded(() => {
+      const source = isToolsFile(file) ? meetTool(given, file) : given;
       if (!this.pipeline.wants(file)) return source;
       const result = this.pipeline.instrument({
         file,
@@ -66,7 +73,7 @@ export class Loader {
       if (!url.startsWith('file:') || !source || !/^(module|commonjs)/.test(format ?? ''))
         return loaded;
       const file = builtin('url').fileURLToPath(url);
-      if (!this.pipeline.wants(file)) return loaded;
+      if (!this.mayChange(file)) return loaded;
       const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
       const code = this.load(text, file, format!.startsWith('module') ? 'module' : 'commonjs');
       return code === text ? loaded : { ...loaded, source: code };

@@ -3,6 +3,7 @@ import { matchOf } from '../../../debug/native/support/intrinsics.js';
 import { builtin } from '../../host/node/builtins.js';
 import { HANDOVER, type Loader } from './loader.js';
 import { answeringRequireReads } from './source-reads.js';
+import { adaptExports, isToolsFile } from './tools.js';
 
 interface CompilingModule {
   exports: object;
@@ -33,14 +34,16 @@ export function hookRequire(
       args[0] = loader.load(source, file, isModule ? 'module' : 'require');
     const mayImport =
       !hooksRequiredImports && format !== 'commonjs' && matchOf(MODULE_SYNTAX, source);
-    if (args[0] === source && !mayImport) return apply(compile, this, args);
     const { exports } = this;
     if (args[0] !== source) handRuntimeTo(exports);
     try {
-      if (!mayImport) return apply(compile, this, args);
-      return answeringRequireReads(loader, () => apply(compile, this, args));
+      const result = mayImport
+        ? answeringRequireReads(loader, () => apply(compile, this, args))
+        : apply(compile, this, args);
+      if (isToolsFile(file)) adaptExports(this, file);
+      return result;
     } finally {
-      deleteProperty(exports, HANDOVER);
+      if (args[0] !== source) deleteProperty(exports, HANDOVER);
     }
   };
 }

@@ -21,7 +21,7 @@ function scriptWanted(path: unknown, loader: Loader, reader: Entry): string | un
     if (path.protocol !== 'file:' || !/\.m?js$|\/[^./]+$/.test(path.pathname)) return undefined;
     const file = builtin('url').fileURLToPath(path);
     const isLoaders =
-      loader.wants(file) && framesOf(callers).some((frame) => frame.file === LOADER);
+      loader.mayChange(file) && framesOf(callers).some((frame) => frame.file === LOADER);
     return isLoaders ? file : undefined;
   });
 }

@@ -1,15 +1,22 @@
-import type { DepOptimizationOptions, Plugin } from 'vite';
-import type { VitestPluginContext } from 'vitest/node';
-import { readEnvironment } from '../../host/environment/read-environment.js';
-import { DEV_SERVER_GLOBAL, type DevServer } from '../../host/browser/dev-server.js';
-import { currentRun } from '../../host/node/run-journal.js';
+import type { DepOptimizationOptions, Plugin, ResolvedConfig } from 'vite';
 import { readIfPresent } from '../../host/node/builtins.js';
-import type { Globs } from '../../pipeline/file-filter.js';
+import { currentRun, recordOnce } from '../../host/node/run-journal.js';
+import type { Globs } from '../../pipeline/globs.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { fileOfModule } from './module-file.js';
+import { PageChannel } from './page-channel.js';
 import { bindRuntime, RUNTIME_ENTRY } from './runtime-binding.js';
 
 const PACKAGE = 'safe-containers';
+export const AUTOMATIC_PLUGIN = `${PACKAGE}:automatic`;
+
+type DefineCacheKey = (generate: () => string | false) => void;
+
+/** The second name is that of Vitest 4. */
+interface VitestContext {
+  defineCacheKeyGenerator?: DefineCacheKey;
+  experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
 
 /**
  * The runtime shares its settings with the user's own imports, so all are pre-bundled or none is.
@@ -20,61 +27,67 @@ function preBundling({ include = [] }: DepOptimizationOptions = {}): DepOptimiza
   return isAskedFor ? { include: [RUNTIME_ENTRY] } : { exclude: [PACKAGE] };
 }
 
-function describeServer(root: string, base: string): DevServer {
-  const { mode, onViolation, trace, disable, seed } = readEnvironment();
-  const options = {
-    mode: mode === 'release' ? undefined : mode,
-    onViolation,
-    trace,
-    disable,
-    seed,
-  };
-  return { root, base, options };
+/** Istanbul then counts none of our code, and is spared a map with gaps, which it misreads. */
+function moveBehindCoverage(plugins: Plugin[], name: string): void {
+  const [ours, theirs] = [name, 'vitest:coverage-transform'].map((wanted) =>
+    plugins.findIndex((plugin) => plugin.name === wanted),
+  );
+  if (ours >= 0 && ours < theirs) plugins.splice(theirs, 0, ...plugins.splice(ours, 1));
 }
 
-export function checkingPlugin(globs: Globs): Plugin & {
-  configureVitest(context: VitestPluginContext): void;
-} {
-  let pipeline: Pipeline;
+/** `isAutomatic` marks the one that the hook adds, which gives way to one that the user lists. */
+export function checkingPlugin(
+  globs: Globs,
+  isAutomatic: boolean,
+): Plugin & { configureVitest(context: VitestContext): void } {
+  let config: ResolvedConfig;
+  let pipeline: Pipeline | undefined;
+  let pages: PageChannel | undefined;
   return {
-    name: PACKAGE,
-    // After whatever compiles the file, and before coverage counters are added to it.
+    name: isAutomatic ? AUTOMATIC_PLUGIN : PACKAGE,
+    // After whatever compiles the file.
     enforce: 'post',
 
     config: ({ optimizeDeps }) => ({
       optimizeDeps: preBundling(optimizeDeps),
       // An included file outside the root may have no copy of the package in reach, or another.
       resolve: { dedupe: [PACKAGE] },
-      define: { [DEV_SERVER_GLOBAL]: 'undefined' },
+      define: PageChannel.placeholder,
     }),
 
-    configResolved(config) {
+    configResolved(resolved) {
+      config = resolved;
+      if (isAutomatic && config.plugins.some(({ name }) => name === PACKAGE)) return;
+      moveBehindCoverage(config.plugins as Plugin[], isAutomatic ? AUTOMATIC_PLUGIN : PACKAGE);
       pipeline = new Pipeline({ root: config.root, ...globs });
-      // Only now are the root and the base known.
-      const server = JSON.stringify(describeServer(config.root, config.base));
-      for (const { define } of [config, config.environments.client])
-        if (define) define[DEV_SERVER_GLOBAL] = server;
-      currentRun()?.record({ type: 'runner', name: 'plugin' });
+      pages = new PageChannel(config, pipeline, isAutomatic);
     },
+
+    configureServer: (server) => pages?.serve(server),
 
     // Vitest's own module cache skips the plugins. A run must hear of every file, so it has none.
-    configureVitest({ experimental_defineCacheKeyGenerator: defineCacheKey }) {
-      defineCacheKey?.(() => (currentRun() ? false : pipeline.version));
+    configureVitest(context) {
+      const defineCacheKey =
+        context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      defineCacheKey?.(() => (currentRun() ? false : (pipeline?.version ?? '')));
+      recordOnce({ type: 'covered', tool: 'vitest' });
     },
 
-    transform(code, id) {
-      const file = fileOfModule(id, this.environment.config.cacheDir);
-      if (!file || !pipeline.wants(file)) return null;
+    transform(code, id, options) {
+      const file = fileOfModule(id, code, config.cacheDir);
+      if (!file || !pipeline?.wants(file)) return null;
       const isCompiled = code !== readIfPresent(file);
+      const { coverage } = Reflect.get(config, 'test') ?? {};
       return pipeline.instrument({
         file,
         code,
         inputMap: isCompiled
           ? { json: JSON.stringify(this.getCombinedSourcemap()), place: file }
           : undefined,
-        variant: `vite ${this.environment.name} ${id}`,
+        variant: `vite ${this.environment?.name ?? options?.ssr} ${id}`,
         bindRuntime: (name) => bindRuntime(name, code),
         chainsMaps: true,
+        isCovered: !!coverage?.enabled,
       });
     },
   };

@@ -5,13 +5,19 @@ import type { Frame } from '../../../debug/reports/frame.js';
 import { devServer, fromServerRoot, sourceFromServer } from './dev-server.js';
 import { findOriginal } from '../source-maps/mappings.js';
 import { percentDecoded } from '../source-maps/source-map.js';
-import { scriptAt } from './scripts.js';
+import { post, scriptAt } from './scripts.js';
 
 /** The installed package, or Vite's pre-bundled copy of one of its entry points. */
 const LIBRARY_FILE = /(^|\/)(node_modules\/safe-containers\/|deps\/safe-containers(_\w+)?\.js)/;
 
+/** The server's root, or what Vite, Turbopack or Next's webpack puts before a path. */
+const BUNDLERS_PREFIX = /^\/(@fs(?=\/)|\[project\]\/|\([\w-]+\)\/)?/;
+
 /** By site and not by name, which a compiled module shares with its source and its hot updates. */
 const sourceTexts = new WeakMap<Site, string | undefined>();
+
+// Taken at load, ahead of any fake timers.
+const { setTimeout } = globalThis;
 
 // As the library loads, so that the user's own `configure()` always comes later.
 configure(devServer()?.options ?? {});
@@ -20,7 +26,7 @@ configure(devServer()?.options ?? {});
 function fileName(url: string): string {
   try {
     const { protocol, pathname } = new URL(url);
-    const path = protocol === 'file:' ? pathname : pathname.replace(/^\/(@fs(?=\/))?/, '');
+    const path = protocol === 'file:' ? pathname : pathname.replace(BUNDLERS_PREFIX, '');
     return percentDecoded(path) || '/';
   } catch {
     return url;
@@ -62,6 +68,13 @@ export const browserHost: Host = {
   printBeforeExit: (report) => console.error(report),
   abort: () => {},
   shielded: (action) => action(),
+  collect({ code, sites, message: report }, count) {
+    const url = devServer()?.findings;
+    return !!url && post(url, JSON.stringify({ code, sites, report, count }));
+  },
+  printsCollected: true,
+  logsNativeChecks: () => devServer()?.logsNativeChecks === true,
+  soon: (action) => void setTimeout(action),
   onExit: () => {},
   createAsyncContext: () => undefined,
 };

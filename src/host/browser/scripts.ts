@@ -1,12 +1,15 @@
 import { findMap, parseMap, type Places, type SourceMap } from '../source-maps/source-map.js';
 
 declare const location: { readonly origin: string };
-declare class XMLHttpRequest {
+interface Request {
   readonly status: number;
   readonly responseText: string;
   open(method: string, url: string, async: boolean): void;
-  send(): void;
+  send(body?: string): void;
 }
+
+// Taken at load, ahead of any mock.
+const Request: new () => Request = Reflect.get(globalThis, 'XMLHttpRequest');
 
 /** What the server has for a running script. Whatever could not be had is absent. */
 export interface Script {
@@ -17,10 +20,22 @@ export interface Script {
 /** Synchronous, as the report is thrown from the misuse itself. Asks no origin but the page's. */
 function download(url: URL): string | undefined {
   if (url.origin === 'null' || url.origin !== location.origin) return undefined;
-  const request = new XMLHttpRequest();
+  const request = new Request();
   request.open('GET', url.href, false);
   request.send();
   return request.status === 200 ? request.responseText : undefined;
+}
+
+/** Synchronous, since a test may close the page at once. Tells whether the post was taken. */
+export function post(url: string, body: string): boolean {
+  try {
+    const request = new Request();
+    request.open('POST', url, false);
+    request.send(body);
+    return request.status === 204;
+  } catch {
+    return false;
+  }
 }
 
 /** What the page's origin has at `path` now. Throws if the request fails. */
@@ -33,9 +48,16 @@ const SERVED: Places = {
   read: (url) => download(new URL(url)),
 };
 
+/** Next's webpack runs each module through `eval`, and its server gives out their maps. */
+function mapOfEvaluated(url: string): SourceMap | undefined {
+  const json = textAt(`/__nextjs_source-map?filename=${encodeURIComponent(url)}`);
+  return json ? parseMap({ json, place: 'file:///' }, SERVED) : undefined;
+}
+
 function load(url: string): Script {
   const script: Script = {};
   try {
+    if (url.startsWith('webpack-internal:')) return { map: mapOfEvaluated(url) };
     script.text = download(new URL(url));
     const text = findMap(script.text ?? '', url, SERVED);
     script.map = text && parseMap(text, SERVED);

@@ -4,6 +4,8 @@ import type * as DiagnosticsChannel from 'node:diagnostics_channel';
 import type * as Os from 'node:os';
 import type * as Util from 'node:util';
 import type * as WorkerThreads from 'node:worker_threads';
+import type * as Crypto from 'node:crypto';
+import type * as Timers from 'node:timers';
 import type * as Fs from 'node:fs';
 import type Module from 'node:module';
 import type * as Path from 'node:path';
@@ -17,6 +19,8 @@ interface Builtins {
   os: typeof Os;
   util: typeof Util;
   worker_threads: typeof WorkerThreads;
+  crypto: typeof Crypto;
+  timers: typeof Timers;
   fs: typeof Fs;
   module: typeof Module;
   path: typeof Path;
@@ -25,7 +29,11 @@ interface Builtins {
 }
 
 // Taken at load, as a test may hide `process` to play a browser.
-const getBuiltinModule = globalThis.process?.getBuiltinModule;
+export const nodeProcess: NodeJS.Process = globalThis.process;
+const getBuiltinModule = nodeProcess?.getBuiltinModule;
+
+/** Jest answers no request once a test file has ended. */
+const loaded: Record<string, unknown> = { __proto__: null };
 
 export function isNode(): boolean {
   return typeof getBuiltinModule === 'function';
@@ -33,7 +41,7 @@ export function isNode(): boolean {
 
 /** A Node module, on first use. With no `import` of it, the same file also loads in a browser. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  return getBuiltinModule(name) as Builtins[Name];
+  return (loaded[name] ??= getBuiltinModule(name)) as Builtins[Name];
 }
 
 export function toPath(file: string): string {
@@ -58,5 +66,14 @@ export function removeIfPossible(path: string): boolean {
     return true;
   } catch {
     return false;
+  }
+}
+
+/** The root, if the current folder has been deleted. */
+export function workingFolder(): string {
+  try {
+    return process.cwd();
+  } catch {
+    return builtin('path').parse(process.execPath).root;
   }
 }

@@ -1,7 +1,9 @@
+import { nodeProcess } from './builtins.js';
+
 const paint = (code: string, text: string): string => `\u001b[${code}m${text}\u001b[0m`;
 
 function wantsColour(): boolean {
-  return process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return nodeProcess.stderr.isTTY && !nodeProcess.env.NO_COLOR && nodeProcess.env.TERM !== 'dumb';
 }
 
 /** On a terminal, makes a report's headline red and its labels dim. */

@@ -1,10 +1,11 @@
 import type { SourceMap, SourceMapPayload } from 'node:module';
 import type { Site } from '../../../containers/violation-error.js';
 import { parseFrame, type Frame } from '../../../debug/reports/frame.js';
-import { findMap, parseMap } from '../source-maps/source-map.js';
 import { MAP_FILES } from './map-files.js';
 import { builtin, readIfPresent, toPath } from './builtins.js';
+import { isLibraryFile } from './own-files.js';
 import { runningCode } from './running-code.js';
+import { readMapOf, textOfSource } from './source-texts.js';
 
 /** Kept in case the user's code replaces the hook that its test runner installed. */
 const hookAtLoad: unknown = Error.prepareStackTrace;
@@ -43,13 +44,12 @@ function mapWithNode(frame: Frame, raw: Site): Site | undefined {
 const decodedMaps = new Map<string, { code: string; map: SourceMap | undefined }>();
 
 function decodeMapOf(code: string, file: string): SourceMap | undefined {
-  const text = findMap(code, file, MAP_FILES);
-  const map = text && parseMap(text, MAP_FILES);
+  const map = readMapOf(code, file);
   return map && new (builtin('module').SourceMap)(map as SourceMapPayload);
 }
 
 function mapFromComment(raw: Site): Site | undefined {
-  const code = runningCode.of?.(raw.file) ?? readIfPresent(raw.file) ?? '';
+  const code = runningCode.all?.().get(raw.file) ?? readIfPresent(raw.file) ?? '';
   if (decodedMaps.get(raw.file)?.code !== code)
     decodedMaps.set(raw.file, { code, map: decodeMapOf(code, raw.file) });
   return applyMap(decodedMaps.get(raw.file)!.map, raw);
@@ -69,7 +69,8 @@ export function locate(frame: Frame): Site {
   for (const way of ways) {
     try {
       const site = way();
-      if (site) return site;
+      // A source that can be neither opened nor shown is of less use than the file that ran.
+      if (site && (isLibraryFile(site.file) || textOfSource(site.file) !== undefined)) return site;
     } catch {
       // A broken map or hook must not cost the user the report.
     }

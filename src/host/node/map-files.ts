@@ -1,16 +1,16 @@
 import { percentDecoded, type Places } from '../source-maps/source-map.js';
-import { builtin, readIfPresent, toPath } from './builtins.js';
+import { builtin, readIfPresent, toPath, workingFolder } from './builtins.js';
 import { upwardsFrom } from './packages.js';
 
 /** webpack names a source `webpack://namespace/./src/a.js`, from the folder that it ran in. */
-const WEBPACK_SOURCE = /webpack(?:-internal)?:[\\/]+(.*)/;
+const WEBPACK_SOURCE = /(?:webpack|webpack-internal|turbopack):[\\/]+(.*)/;
 
 function resolveWebpackSource(name: string, from: string): string {
   const { resolve } = builtin('path');
   const [path] = name.split('?', 1);
   // A namespace may be scoped, and a layer such as `(app)` may follow it.
   const names = [path, path.replace(/^.*?\/(?=\.\.?\/)/, ''), path.replace(/^[^\\/]*./, '')];
-  const paths = [process.cwd(), ...upwardsFrom(from).slice(1)].flatMap((folder) =>
+  const paths = [workingFolder(), ...upwardsFrom(from).slice(1)].flatMap((folder) =>
     names.map((candidate) => resolve(folder, candidate)),
   );
   return paths.find(builtin('fs').existsSync) ?? name;

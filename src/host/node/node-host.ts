@@ -2,24 +2,26 @@ import type { ViolationError } from '../../../containers/violation-error.js';
 import type { AsyncContext, Host } from '../../../debug/reports/host.js';
 import { readText } from '../environment/variable.js';
 import { colourReport } from './colour.js';
-import { builtin, isNode, readIfPresent } from './builtins.js';
+import { builtin, isNode, nodeProcess } from './builtins.js';
 import { isLibraryFile } from './own-files.js';
 import { currentRun } from './run-journal.js';
 import { shielded } from './shield.js';
 import { shorten } from './short-path.js';
 import { locate } from './locate.js';
+import { textOfSource } from './source-texts.js';
 import { writeBeforeExit } from './standard-error.js';
 
 /** What a shell shows for a process that called `abort()`. */
 const ABORT_STATUS = 134;
 
+// Taken at load, ahead of any fake timers.
+const setImmediate = isNode() ? builtin('timers').setImmediate : undefined;
 const runsAction = readText('ON_VIOLATION')?.toLowerCase();
 
 /** A violation under another action than the run's is one that the program asked for and expects. */
 function collect({ code, sites, message }: ViolationError, count: number, action: string): boolean {
   const run = action === runsAction ? currentRun() : undefined;
-  run?.record({ type: 'violation', code, sites, report: message, count });
-  return run !== undefined;
+  return run?.record({ type: 'violation', code, sites, report: message, count }) ?? false;
 }
 
 export const nodeHost: Host = {
@@ -30,11 +32,12 @@ export const nodeHost: Host = {
   shielded,
   isProxy: isNode() ? builtin('util').types.isProxy : undefined,
   sourceLine: ({ file, line }) =>
-    readIfPresent(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],
-  print: (report) => void process.stderr.write(`${colourReport(report)}\n`),
+    textOfSource(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],
+  print: (report) => void nodeProcess.stderr.write(`${colourReport(report)}\n`),
   printBeforeExit: (report) => writeBeforeExit(`${colourReport(report)}\n`),
-  abort: () => process.exit(ABORT_STATUS),
+  abort: () => nodeProcess.exit(ABORT_STATUS),
   // Ahead of the listener with which pino flushes and closes its stream.
-  onExit: (action) => void process.prependListener('exit', action),
+  onExit: (action) => void nodeProcess.prependListener('exit', action),
+  soon: (action) => void setImmediate!(action).unref(),
   createAsyncContext: <T>(): AsyncContext<T> => new (builtin('async_hooks').AsyncLocalStorage<T>)(),
 };

@@ -1,2 +1,2 @@
-/** Set by the loader hook: gives the text that runs in place of a file, if it is instrumented. */
-export const runningCode: { of?: (file: string) => string | undefined } = {};
+/** Set by the loader hook: gives the text that runs in place of each file that was instrumented. */
+export const runningCode: { all?: () => ReadonlyMap<string, string> } = {};

@@ -48,7 +48,9 @@ function findMapReference(code: string): string | undefined {
 }
 
 function decodeBase64(data: string): string {
-  if (typeof Buffer === 'function') return Buffer.from(data, 'base64').toString();
+  // Named outright, it would make a bundler add its own copy.
+  const { Buffer } = globalThis;
+  if (Buffer) return Buffer.from(data, 'base64').toString();
   return new TextDecoder().decode(Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0)));
 }
 

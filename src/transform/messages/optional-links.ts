@@ -26,7 +26,14 @@ export function lower(link: Link, out: Rewriter): number {
   const hides = node.type === 'MemberExpression' && !node.computed ? '?'.length : '?.'.length;
   // Outside the edits of the last link, and inside those of the next.
   out.surround(last.node, out.call('holdIfPresent'), ')', last.depth - 0.75);
-  out.close(mark, ')?.pass(', depth, hides);
+  out.edits.push({
+    position: mark,
+    text: ')?.pass(',
+    opens: false,
+    depth,
+    hides,
+    branchEnd: node.end,
+  });
   out.open(mark + hides, `${out.call('take')})`, INNERMOST);
   return mark + hides;
 }

@@ -3,7 +3,9 @@ import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
 
-const NO_BACKGROUND_NETWORKING = [
+/** No GPU, and no background networking. */
+export const CHROMIUM_FLAGS = [
+  '--disable-gpu',
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-quic',
@@ -11,7 +13,7 @@ const NO_BACKGROUND_NETWORKING = [
   '--no-first-run',
 ];
 
-function findChromium(): string {
+export function findChromium(): string {
   const found = ['chromium', 'chromium-browser', 'google-chrome']
     .flatMap((name) => process.env.PATH!.split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
@@ -26,8 +28,7 @@ function findChromium(): string {
 export function useChromium() {
   let browser: Browser;
   beforeAll(async () => {
-    const args = ['--disable-gpu', ...NO_BACKGROUND_NETWORKING];
-    browser = await chromium.launch({ executablePath: findChromium(), args });
+    browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
   });
   afterAll(() => browser?.close());
 

@@ -1,27 +1,17 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { bin, codesOf, runForJson } from '../support/command.js';
 import { BAD_SORT, SKIPPED_LISTENER } from '../support/faults.js';
-import { repository, type Folder, type Variables } from '../support/folder.js';
-import { installedPackage, userFolder } from '../support/project.js';
+import { repository } from '../support/folder.js';
+import { userPackage } from '../support/project.js';
 import { siteOfText } from '../support/stale-iterator.js';
-
-const bin = join(installedPackage, '../.bin/safe-containers');
-
-function runForJson(folder: Folder, args: string[], variables?: Variables) {
-  const outcome = folder.run(bin, ['run', '--json', ...args], variables);
-  const result = JSON.parse(outcome.stdout);
-  expect(result.status).toBe(outcome.status);
-  return { ...result, stderr: outcome.stderr };
-}
-
-const codesOf = (items: { code: string }[]) => items.map(({ code }) => code);
 
 test('npm test over node --test passes, and the summary adds up its processes', () => {
   const testFile = `import test from 'node:test';
     import { median } from '../median.js';
     test('median', () => { median(); median(); });`;
-  const folder = userFolder({
+  const folder = userPackage({
     'package.json': '{ "type": "module", "scripts": { "test": "node --test" } }',
     'median.js': `export function median() {\n  ${BAD_SORT}\n}`,
     'test/a.test.js': testFile,
@@ -34,12 +24,14 @@ test('npm test over node --test passes, and the summary adds up its processes', 
   expect(stderr).toMatch(/invalidated +test\/b\.test\.js:4:\d+ +const listeners/);
   expect(stderr).toMatch(/fix +pass a comparator/);
   expect(stderr).toContain(BAD_SORT);
-  expect(stderr).toMatch(/: 5 violations at 2 sites; 3 files checked\n$/);
+  expect(stderr).toMatch(
+    /: 5 violations at 2 sites; 3 files checked \(3 of 3 source files in the project\)\n$/,
+  );
   expect(status).toBe(1);
 });
 
 test('a correct program keeps its output, arguments and NODE_OPTIONS, and leaves no file', () => {
-  const folder = userFolder({
+  const folder = userPackage({
     'app.cjs': 'console.log(process.argv.slice(2), process.title, require.main === module);',
   });
   mkdirSync(folder.path('tmp'));
@@ -47,14 +39,15 @@ test('a correct program keeps its output, arguments and NODE_OPTIONS, and leaves
   expect(folder.run(bin, ['run', 'node', 'app.cjs', '--json', '$a b'], variables)).toEqual({
     status: 0,
     stdout: "[ '--json', '$a b' ] my title true\n",
-    stderr: '\nsafe-containers: no violations; 1 file checked\n',
+    stderr:
+      '\nsafe-containers: no violations; 1 file checked (1 of 1 source file in the project)\n',
   });
   expect(readdirSync(folder.path('tmp'))).toEqual([]);
 });
 
 test('--json is alone on standard output, flags add to variables, and a failure keeps its status', () => {
   const faulty = ['node_modules/a/i.js', 'node_modules/b/i.js', 'c.js', 'd.js', 'e.js'];
-  const folder = userFolder({
+  const folder = userPackage({
     ...Object.fromEntries(faulty.map((name) => [name, BAD_SORT])),
     'app.js': `${faulty.map((name) => `require('./${name}');`).join('')}
       try { require('./broken.js'); } catch {}
@@ -70,6 +63,7 @@ test('--json is alone on standard output, flags add to variables, and a failure 
   });
   expect(result).toEqual({
     status: 7,
+    complete: true,
     mode: 'pedantic',
     command: { args: ['node', 'app.js'], status: 7, signal: null, error: null },
     violations: faulty.slice(0, 2).map((name) => ({
@@ -81,6 +75,7 @@ test('--json is alone on standard output, flags add to variables, and a failure 
     files: {
       checked: ['app.js', ...faulty.slice(0, 2)].map((name) => folder.path(name)),
       skipped: [{ file: folder.path('broken.js'), reason: expect.any(String) }],
+      sources: { total: 2, checked: 1 },
     },
     warnings: [],
     stderr: expect.stringMatching(/^mode pedantic\n[^]*3 files checked, 1 skipped/),
@@ -89,7 +84,7 @@ test('--json is alone on standard output, flags add to variables, and a failure 
 });
 
 test("the user's own onViolation stands, and an inner run is seen by the outer one", () => {
-  const folder = userFolder({ 'app.js': `${BAD_SORT} console.log('went', 'on');` });
+  const folder = userPackage({ 'app.js': `${BAD_SORT} console.log('went', 'on');` });
   const result = runForJson(folder, ['--', bin, 'run', '--', 'node', 'app.js'], {
     SAFE_CONTAINERS_ON_VIOLATION: ' Abort ',
   });
@@ -98,7 +93,7 @@ test("the user's own onViolation stands, and an inner run is seen by the outer o
 });
 
 test('an entry point that only a require hook understands still runs, as do its workers', () => {
-  const folder = userFolder({
+  const folder = userPackage({
     'hook.cjs': "require.extensions['.jsx'] = require.extensions['.js'];",
     'app.jsx': `${BAD_SORT} new (require('node:worker_threads').Worker)('./worker.mjs');`,
     'worker.mjs': SKIPPED_LISTENER,
@@ -108,7 +103,7 @@ test('an entry point that only a require hook understands still runs, as do its 
 });
 
 test('TypeScript is checked under the tsx command', () => {
-  const folder = userFolder({
+  const folder = userPackage({
     'app.ts': `import './sorts.js';\nvoid import('./loops.cjs');`,
     'sorts.ts': `type Unused = 1;\n${BAD_SORT}`,
     'loops.cts': SKIPPED_LISTENER,
@@ -123,7 +118,7 @@ test('TypeScript is checked under the tsx command', () => {
 });
 
 test('what a required ES module imports is checked', () => {
-  const folder = userFolder({
+  const folder = userPackage({
     'app.cjs': "require('./required.mjs');",
     'required.mjs': "import './imported.mjs';",
     'imported.mjs': BAD_SORT,
@@ -133,34 +128,17 @@ test('what a required ES module imports is checked', () => {
 });
 
 test('a run that checked nothing says so', () => {
-  const result = runForJson(userFolder(), ['--', 'node', '-e', BAD_SORT]);
+  const result = runForJson(userPackage(), ['--', 'node', '-e', BAD_SORT]);
   expect([result.status, codesOf(result.warnings)]).toEqual([0, ['nothing-checked']]);
   expect(result.stderr).toContain('warning: no file was checked');
   expect(result.stderr).not.toContain('no violations');
 });
 
 test.each([
-  ['jest', [], 'module.exports = {};'],
-  ['vitest', ['run'], 'module.exports = { test: { globals: true } };'],
-])('%s on its own gets a warning, though a config file was checked', (runner, args, config) => {
-  const folder = userFolder({
-    'package.json': '{}',
-    [`${runner}.config.cjs`]: `require('./shared.cjs'); ${config}`,
-    'shared.cjs': '',
-    'a.test.js': `test('sorts', () => { ${BAD_SORT} });`,
-  });
-  const result = runForJson(folder, [join(repository, 'node_modules/.bin', runner), ...args]);
-  expect(result.status, result.stderr).toBe(0);
-  expect(result.files.checked).not.toEqual([]);
-  expect(codesOf(result.warnings)).toEqual([`${runner}-unchecked`]);
-  expect(result.stderr).toContain(result.warnings[0].message);
-});
-
-test.each([
   ['SIGTERM', '', 143],
   ['SIGINT', "process.on('SIGINT', () => process.exit(5));", 5],
 ])('%s is passed on, and the summary is still printed', (signal, handler, status) => {
-  const folder = userFolder({
+  const folder = userPackage({
     'app.js': `${BAD_SORT} ${handler}
       setTimeout(() => {}, 20_000);
       process.kill(process.ppid, '${signal}');`,
@@ -173,7 +151,7 @@ test.each([
 });
 
 test("a command that cannot start gets a shell's status", () => {
-  const folder = userFolder({ 'notes.txt': '' });
+  const folder = userPackage({ 'notes.txt': '' });
   expect(runForJson(folder, ['./no\u001bsuch'])).toMatchObject({
     status: 127,
     stderr: 'safe-containers: cannot run ./no\\u001bsuch: command not found\n',
@@ -182,7 +160,7 @@ test("a command that cannot start gets a shell's status", () => {
 });
 
 test('a bad flag or variable is status 2, and runs nothing', () => {
-  const folder = userFolder();
+  const folder = userPackage();
   const command = ['--', 'node', '-p', '1'];
   expect(folder.run(bin, ['run', '--mdoe', ...command])).toEqual({
     status: 2,
@@ -198,7 +176,7 @@ test('a bad flag or variable is status 2, and runs nothing', () => {
 
 test('--help and --version print on standard output', () => {
   const { version } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
-  const folder = userFolder();
+  const folder = userPackage();
   expect(folder.run(bin, ['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
   expect(folder.run(bin, ['--help']).stdout).toMatch(/^Usage: safe-containers run /);
 });

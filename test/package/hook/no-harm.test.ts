@@ -1,14 +1,13 @@
 import { chmodSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { bin } from '../support/command.js';
 import { BAD_SORT } from '../support/faults.js';
 import { outputOf, type Files } from '../support/folder.js';
-import { installedPackage, userFolder } from '../support/project.js';
+import { userPackage } from '../support/project.js';
 
 const HOOK = ['--import', 'safe-containers/register'];
-const bin = join(installedPackage, '../.bin/safe-containers');
-const project = (files: Files) =>
-  userFolder({ 'package.json': '{}', 'node_modules/.keep': '', ...files });
+const project = (files: Files) => userPackage({ 'node_modules/.keep': '', ...files });
 
 /** The first file is the program. It must succeed and print something, the same with the hook. */
 function expectSame(files: Files, flags: string[] = []) {

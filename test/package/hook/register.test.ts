@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { BAD_SORT } from '../support/faults.js';
 import { jsonOf, repository, type Files, type Folder } from '../support/folder.js';
-import { userFolder } from '../support/project.js';
+import { userPackage } from '../support/project.js';
 import { siteOfText } from '../support/stale-iterator.js';
 
 const HOOK = ['--import', 'safe-containers/register'];
@@ -27,7 +27,7 @@ for (const argument of process.argv.slice(2)) {
 }
 console.log(JSON.stringify(results));`;
 
-const project = (files: Files) => userFolder({ 'driver.mjs': DRIVER, ...files });
+const project = (files: Files) => userPackage({ 'driver.mjs': DRIVER, ...files });
 const esm = (body: string) => `export function run() { ${body} }`;
 const cjs = (body: string) => `exports.run = function () { ${body} };`;
 const sortIn = (folder: Folder, name: string) => ({ used: siteOfText(folder, name, 'sort') });
@@ -226,7 +226,7 @@ const PRINT_PARSER_USE = `console.log(Object.keys(require.cache).some((file) => 
 
 test('the cache spares the parser until a file is edited, and never breaks a run', () => {
   const app = `try { ${BAD_SORT} } catch (error) { console.log(error.sites.used.line); }\n${PRINT_PARSER_USE}`;
-  const folder = userFolder({ 'app.cjs': app, 'node_modules/.keep': '' });
+  const folder = userPackage({ 'app.cjs': app, 'node_modules/.keep': '' });
   const cache = folder.path('node_modules/.cache/safe-containers');
   const lineAndParserUse = () => folder.node([...HOOK, 'app.cjs']).stdout;
   expect(lineAndParserUse()).toBe('1\ntrue\n');
@@ -246,7 +246,7 @@ test('the cache spares the parser until a file is edited, and never breaks a run
 });
 
 test('a program that only uses the containers never loads the parser', () => {
-  const folder = userFolder({
+  const folder = userPackage({
     'app.cjs': `try { new (require('safe-containers/debug').Vector)().back(); }
       catch (error) { console.log(error.code); }\n${PRINT_PARSER_USE}`,
   });

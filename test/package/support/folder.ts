@@ -46,7 +46,8 @@ export class Folder {
   run(command: string, args: string[], variables: Variables = {}): Outcome {
     // Extra certificates slow every start of Node, and only an install goes to the network.
     const isWanted = (name: string): boolean =>
-      !NOT_INHERITED.test(name) && (name !== 'NODE_EXTRA_CA_CERTS' || args[0] === 'install');
+      !NOT_INHERITED.test(name) &&
+      (name !== 'NODE_EXTRA_CA_CERTS' || /^(install|ci)$/.test(args[0]));
     const inherited = Object.entries(process.env).filter(([name]) => isWanted(name));
     const { status, stdout, stderr, error } = spawnSync(command, args, {
       cwd: this.root,

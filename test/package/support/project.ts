@@ -10,3 +10,8 @@ export const installedPackage = join(inject('projectRoot'), 'node_modules/safe-c
 export function userFolder(files: Files = {}): Folder {
   return new Folder(mkdtempSync(join(inject('projectRoot'), 'my app '))).write(files);
 }
+
+/** The same, as a package of its own, so that its neighbours are not part of its project. */
+export function userPackage(files: Files = {}): Folder {
+  return userFolder({ 'package.json': '{}', ...files });
+}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FLAGS, parseCommandLine, USAGE } from '../../../src/cli/command-line.js';
-import { withPreload } from '../../../src/cli/settings.js';
+import { withOption } from '../../../src/host/node/preloading.js';
 
 const parse = (line: string) => parseCommandLine(line.split(' ').filter(Boolean));
 
@@ -9,6 +9,7 @@ test('the command keeps its own flags, with or without --', () => {
     expect(parse(line)).toMatchObject({
       command: ['npm', 'test', '--', '--json', '-h'],
       json: false,
+      strict: false,
     });
   }
 });
@@ -20,6 +21,7 @@ test('globs add up, and a mode may be in any letter case', () => {
     exclude: ['c'],
     mode: 'pedantic',
     json: true,
+    strict: false,
   });
 });
 
@@ -42,8 +44,8 @@ test('the help is given after run too, and names every flag', () => {
   for (const name of Object.keys(FLAGS)) expect(USAGE).toContain(`--${name}`);
 });
 
-test("the hook is quoted, and added once after the user's options", () => {
-  const options = withPreload('--no-warnings', 'a "b"\\c');
-  expect(options).toBe('--no-warnings --require "a \\"b\\"\\\\c"');
-  expect(withPreload(options, 'a "b"\\c')).toBe(options);
+test("an option is added once, after the user's", () => {
+  const options = withOption('--no-warnings', '--require "a b"');
+  expect(options).toBe('--no-warnings --require "a b"');
+  expect(withOption(options, '--require "a b"')).toBe(options);
 });

@@ -2,13 +2,16 @@ import { expect, test } from 'vitest';
 import { findingsOf } from '../../../src/cli/findings.js';
 import { parseJournal } from '../../../src/cli/journal.js';
 import { formatSummary } from '../../../src/cli/summary.js';
+import type { Mode } from '../../../src/entries/release.js';
 
 const line = (entry: object) => `${JSON.stringify(entry)}\n`;
 const checked = line({ type: 'checked', file: 'a.js' });
-const runner = (name: string) => line({ type: 'runner', name });
+const seen = (tool: string) => line({ type: 'seen', tool });
+const covered = (tool: string) => line({ type: 'covered', tool });
 const violation = (code: string, at: number, count = 1, file = 'a.js', report = 'r') =>
   line({ type: 'violation', code, sites: { used: { file, line: at, column: 1 } }, report, count });
-const read = (text?: string) => findingsOf(parseJournal(text), 'debug');
+const read = (text?: string, mode: Mode = 'debug') =>
+  findingsOf(parseJournal(text), { mode, sources: [], globs: [] });
 const warnings = (text?: string) => read(text).warnings.map(({ code }) => code);
 
 test('violations are added up by code and site, in source order', () => {
@@ -33,14 +36,14 @@ test('an entry torn at any point costs no other entry, and is warned of', () => 
   expect(warnings(undefined)).toEqual(['nothing-checked', 'records-lost']);
 });
 
-test('the plugin answers for Vitest, but not for Jest', () => {
-  expect(warnings(checked + runner('vitest'))).toEqual(['vitest-unchecked']);
-  expect(warnings(checked + runner('vitest') + runner('plugin'))).toEqual([]);
-  expect(warnings(checked + runner('jest') + runner('plugin'))).toEqual(['jest-unchecked']);
+test('an adapter answers for its own tool only', () => {
+  expect(warnings(checked + seen('vitest'))).toEqual(['vitest-unchecked']);
+  expect(warnings(checked + seen('vitest') + covered('vitest'))).toEqual([]);
+  expect(warnings(checked + seen('jest') + covered('vitest'))).toEqual(['jest-unchecked']);
 });
 
 test('release mode is named as the reason that nothing was checked', () => {
-  expect(formatSummary(findingsOf(parseJournal(''), 'release'))).toContain('mode is release');
+  expect(formatSummary(read('', 'release'))).toContain('mode is release');
 });
 
 test("users' text stays text, and the list of skipped files is bounded", () => {

@@ -53,7 +53,8 @@ const [values, entries, keys] = (['values', 'entries', 'keys'] as const).map(loo
 export function watchArrayLoop(iterable: unknown, site: SiteLabel): unknown {
   if (!(iterable instanceof Handover)) return iterable;
   const { subject, method } = iterable;
-  const isNative = isArray(subject) && builtInName(method) === 'values' && ARRAY_ITERATOR.next === nativeNext;
+  const isNative =
+    isArray(subject) && builtInName(method) === 'values' && ARRAY_ITERATOR.next === nativeNext;
   return isNative ? new ArrayLoop(subject, 'values', site) : iterable;
 }
 

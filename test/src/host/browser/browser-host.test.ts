@@ -18,7 +18,6 @@ let browserHost, served, requests;
 
 beforeEach(async () => {
   vi.resetModules();
-  ({ browserHost } = await import('../../../../src/host/browser/browser-host.js'));
   served = {};
   requests = [];
   vi.stubGlobal('location', { origin: ORIGIN });
@@ -33,6 +32,7 @@ beforeEach(async () => {
       }
     },
   );
+  ({ browserHost } = await import('../../../../src/host/browser/browser-host.js'));
 });
 afterEach(() => vi.unstubAllGlobals());
 

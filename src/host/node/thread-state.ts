@@ -1,0 +1,21 @@
+import { builtin, isNode } from './builtins.js';
+
+/** What all the copies of this library in one thread share. Jest loads one for each test file. */
+interface ThreadState {
+  /** The hook is installed, so the containers are to be checked too. */
+  isHooked?: boolean;
+  journal?: { readonly path: string; readonly descriptor: number; readonly inode: number };
+}
+
+const KEY = Symbol.for('safe-containers.thread-state');
+
+/** It hangs on `fs`, which a test sandbox does not copy. */
+export function threadState(): ThreadState {
+  const fs = builtin('fs');
+  if (!(KEY in fs)) Reflect.defineProperty(fs, KEY, { value: {} });
+  return Reflect.get(fs, KEY);
+}
+
+export function isHooked(): boolean {
+  return isNode() && Reflect.get(builtin('fs'), KEY)?.isHooked === true;
+}
