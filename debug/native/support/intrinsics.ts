@@ -48,6 +48,4 @@ function sealed<Type extends new () => object>(Base: Type): Type {
 }
 
 export const SafeMap = sealed(Map);
-export const SafeSet = sealed(Set);
 export const SafeWeakMap = sealed(WeakMap);
-export const SafeWeakSet = sealed(WeakSet);

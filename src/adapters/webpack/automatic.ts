@@ -41,6 +41,22 @@ function ruleFor(tool: 'webpack' | 'next'): object {
   return { test, resourceQuery: { not: [/type=style/] }, enforce: 'post', use: [loaderFor(tool)] };
 }
 
+/** Whether the user has listed the loader, which then has its own options and is enough. */
+function listsLoader(rules: unknown, depth = 8): boolean {
+  if (typeof rules === 'string')
+    return /safe-containers[\\/](dist[\\/]node[\\/])?webpack/.test(rules);
+  return (
+    typeof rules === 'object' &&
+    depth > 0 &&
+    Object.values(rules ?? {}).some((part) => listsLoader(part, depth - 1))
+  );
+}
+
+function addRule({ module }: WebpackOptions, tool: 'webpack' | 'next'): void {
+  if (listsLoader(module.rules)) recordOnce({ type: 'covered', tool });
+  else module.rules = [...module.rules, ruleFor(tool)];
+}
+
 /** A container's report needs a map that the page can fetch, and one inside an `eval` is not. */
 function hasUsableMaps({ devtool }: WebpackOptions): boolean {
   return typeof devtool === 'string' && /^(inline-)?(cheap-module-)?source-map/.test(devtool);
@@ -54,7 +70,7 @@ export function adaptWebpack(exports: OptionsApplier): OptionsApplier {
   prototype.process = function (options, ...rest) {
     recordOnce({ type: 'covered', tool: 'webpack' });
     if (options.mode === 'development' || options.mode === 'none') {
-      options.module.rules = [...options.module.rules, ruleFor('webpack')];
+      addRule(options, 'webpack');
       if (!hasUsableMaps(options)) options.devtool = 'source-map';
       if (options.externalsPresets?.web) recordOnce({ type: 'seen', tool: 'page' });
     }
@@ -66,12 +82,16 @@ export function adaptWebpack(exports: OptionsApplier): OptionsApplier {
 function withLoader(config: NextConfig): NextConfig {
   const { turbopack, webpack } = config;
   const rule = { loaders: [loaderFor('next')], condition: { not: 'foreign' } };
+  const isListed = listsLoader(turbopack?.rules);
+  if (isListed) recordOnce({ type: 'covered', tool: 'next' });
   return {
     ...config,
-    turbopack: { ...turbopack, rules: { ...turbopack?.rules, [`*.{${EXTENSIONS}}`]: rule } },
+    turbopack: isListed
+      ? turbopack
+      : { ...turbopack, rules: { ...turbopack?.rules, [`*.{${EXTENSIONS}}`]: rule } },
     webpack(given, context) {
       const options = webpack?.(given, context) ?? given;
-      options.module.rules.push(ruleFor('next'));
+      addRule(options, 'next');
       return options;
     },
   };
