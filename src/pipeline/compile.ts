@@ -14,6 +14,8 @@ function nameSource(source: string | null, { sourcesAs }: Job): string | null {
 }
 
 function ownMap(job: Job, result: Transformed): SourceMap {
+  // A coverage tool may leave out a line that is not mapped, and needs the column of each range.
+  if (job.isCovered && job.chainsMaps) result.boundaries.fill(1);
   return {
     names: [],
     sources: [nameSource(job.file, job)],

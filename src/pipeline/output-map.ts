@@ -15,7 +15,10 @@ function lineStartsOf(text: string): number[] {
 export function identityMappings(source: string, isMarked: Uint8Array): Mappings {
   return lineStartsOf(source).map((start, line, starts) => {
     const segments: SourceMapSegment[] = [];
-    for (let at = start; at < (starts[line + 1] ?? source.length); at++)
+    const end = starts[line + 1] ?? source.length;
+    // A coverage tool would count a blank line that is mapped.
+    if (source.slice(start, end).trim() === '') return segments;
+    for (let at = start; at < end; at++)
       if (at === start || isMarked[at]) segments.push([at - start, 0, line, at - start]);
     return segments;
   });

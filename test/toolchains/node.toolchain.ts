@@ -87,6 +87,9 @@ describe('tools that run on Node’s own loaders', () => {
         'typed-covered.ts': `type Unused = 1;\n${PARTLY_COVERED} export { exercise };`,
         'a.test.cjs':
           "require('node:test')('runs', async () => { require('./covered.cjs')(); (await import('./es-covered.mjs')).exercise(); });",
+        'pool.cjs': `const { isMainThread, parentPort, Worker } = require('node:worker_threads');
+          if (isMainThread) new Worker(__filename).on('message', function () { this.terminate(); });
+          else { parentPort.postMessage(require('./covered.cjs')()); setInterval(() => {}, 1000); }`,
         'typed.cjs': "require('./typed-covered.ts').exercise();",
       };
       const tableIn = (output: string) =>
@@ -95,6 +98,7 @@ describe('tools that run on Node’s own loaders', () => {
 
       test.each([
         'c8 -r json-summary NODE a.test.cjs',
+        'c8 -r json-summary NODE pool.cjs',
         `c8 -r json-summary NODE -r ${tsx} typed.cjs`,
         'nyc -r json-summary -e .cjs NODE a.test.cjs',
       ])('by %s', (script) =>

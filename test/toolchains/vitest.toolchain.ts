@@ -1,6 +1,7 @@
 import { delimiter, dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { installNode } from '../package/support/nodes.js';
+import { siteOfText } from '../package/support/stale-iterator.js';
 import { expectSameCoverage, PARTLY_COVERED } from './support/coverage.js';
 import { htmlFor, launchOptions, RUN_WORK, visitScript } from './support/pages.js';
 import { expectBothBugs, expectChecked, runChecked, TYPESCRIPT, WORK } from './support/planted.js';
@@ -117,8 +118,8 @@ describe.each([3, 4, 5])('Vitest %i', (version) => {
     expect(errors.filter((line) => /^a\.ts|safe-containers|TS2428/.test(line))).toEqual([]);
   });
 
-  describe.runIf(version === 4).each(['istanbul', 'v8'])('with coverage by %s', (provider) => {
-    const coverage = `test: { coverage: { enabled: true, provider: '${provider}', reporter: ['json-summary'] } }`;
+  describe.runIf(version < 5).each(['istanbul', 'v8'])('with coverage by %s', (provider) => {
+    const coverage = `test: { coverage: { include: ['*covered.*', 'work.ts'], provider: '${provider}', reporter: ['json-summary'] } }`;
     const forms = [
       config(coverage),
       config(
@@ -129,7 +130,16 @@ describe.each([3, 4, 5])('Vitest %i', (version) => {
 
     test.each(forms)('reports have the right lines (%#)', (form) => {
       const folder = project({ ...FILES, ...form });
-      expectBothBugs(runChecked(folder, 'vitest run'), folder, 'work.ts');
+      const result = runChecked(folder, 'vitest run --coverage');
+      if (version > 3 || provider === 'v8') return expectBothBugs(result, folder, 'work.ts');
+      // Vitest 3 with Istanbul maps every stack frame wrongly, and a container's sites come from those.
+      const [used, invalidated] = ['for (const handler', 'shift()'].map((text) =>
+        siteOfText(folder, 'work.ts', text),
+      );
+      expect(result.violations).toMatchObject([
+        { sites: { used, invalidated } },
+        { code: 'iterator-invalidated' },
+      ]);
     });
 
     test.each(forms)('the figures are those of a plain run (%#)', (form) => {
@@ -141,7 +151,7 @@ describe.each([3, 4, 5])('Vitest %i', (version) => {
         'a.test.js': `import { test } from 'vitest'; import { exercise } from './covered.js'; import * as typed from './typed-covered';
           test('runs', () => { exercise(); typed.exercise(); });`,
       });
-      expectSameCoverage(folder, 'vitest run');
+      expectSameCoverage(folder, 'vitest run --coverage');
     });
   });
 

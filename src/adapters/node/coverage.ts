@@ -1,6 +1,7 @@
 // Corrects the files that Node writes under NODE_V8_COVERAGE, before c8 or Node itself reads them.
-import { builtin, readIfPresent } from '../../host/node/builtins.js';
+import { builtin, readIfPresent, toPath } from '../../host/node/builtins.js';
 import { shielded } from '../../host/node/shield.js';
+import { digest } from '../../pipeline/cache.js';
 import {
   UNDO_FIELD,
   undoOffsets,
@@ -18,19 +19,50 @@ interface CoverageFile {
 
 const IN_PROCESS_FLAG = '--experimental-test-coverage';
 
+/** Where this process is to write its own coverage. */
+export const inheritedFolder = process.env.NODE_V8_COVERAGE;
+
 /** Whether V8 is counting what this process runs. */
 export function isCovered(): boolean {
-  return !!process.env.NODE_V8_COVERAGE || process.execArgv.includes(IN_PROCESS_FLAG);
+  return !!inheritedFolder || process.execArgv.includes(IN_PROCESS_FLAG);
 }
 
-function correct(coverage: CoverageFile): void {
+function notePath(folder: string, file: string, length: number): string {
+  return builtin('path').join(folder, `safe-containers-${digest(file)}-${length}.undo`);
+}
+
+/** A worker that is terminated writes its coverage without the maps, so it leaves this beside it. */
+export function leaveUndoNote(file: string, code: string, map: string): void {
+  try {
+    builtin('fs').mkdirSync(inheritedFolder!, { recursive: true });
+    builtin('fs').writeFileSync(
+      notePath(inheritedFolder!, file, code.length),
+      JSON.stringify(JSON.parse(map)[UNDO_FIELD]),
+    );
+  } catch {
+    // Then the coverage cannot be written there either.
+  }
+}
+
+/** A script's first range is the whole of it, whose length tells whether it was instrumented. */
+function notedUndo({ functions }: ScriptCoverage, url: string, folder: string): Undo | undefined {
+  const note = readIfPresent(notePath(folder, toPath(url), functions[0]?.ranges[0].endOffset));
+  return note ? JSON.parse(note) : undefined;
+}
+
+/** Tells whether anything was changed. */
+function correct(coverage: CoverageFile, folder: string): boolean {
+  let isChanged = false;
   const maps = coverage['source-map-cache'] ?? {};
   for (const script of coverage.result) {
     const url = script.url.startsWith('file:')
       ? script.url
       : builtin('url').pathToFileURL(script.url).href;
-    const undo = maps[url]?.data?.[UNDO_FIELD];
+    const mayHaveNote =
+      !coverage['source-map-cache'] && script.url.includes('/') && !script.url.startsWith('node:');
+    const undo = mayHaveNote ? notedUndo(script, url, folder) : maps[url]?.data?.[UNDO_FIELD];
     if (undo) undoOffsets(script, undo);
+    isChanged ||= !!undo;
   }
   for (const [url, entry] of Object.entries(maps)) {
     const { [UNDO_FIELD]: undo, ...data } = entry.data ?? {};
@@ -41,7 +73,9 @@ function correct(coverage: CoverageFile): void {
         data: { ...data, mappings: undo.input.mappings },
       };
     else if (undo) delete maps[url];
+    isChanged ||= !!undo;
   }
+  return isChanged;
 }
 
 const corrected = new Set<string>();
@@ -50,8 +84,7 @@ function correctFile(path: string): void {
   const text = readIfPresent(path) ?? '';
   try {
     const coverage: CoverageFile = JSON.parse(text);
-    if (text.includes(UNDO_FIELD)) {
-      correct(coverage);
+    if (correct(coverage, builtin('path').dirname(path))) {
       const draft = `${path}.${process.pid}`;
       builtin('fs').writeFileSync(draft, JSON.stringify(coverage));
       builtin('fs').renameSync(draft, path);

@@ -3,12 +3,13 @@ import { SafeMap } from '../../../debug/native/support/intrinsics.js';
 import { builtin } from '../../host/node/builtins.js';
 import { distFile } from '../../host/node/own-files.js';
 import { currentRun } from '../../host/node/run-journal.js';
+import { isMainThread } from '../../host/node/thread-state.js';
 import { runningCode } from '../../host/node/running-code.js';
 import { variableOf, watchLaunches } from './child-processes.js';
 import { showOriginalCodeFrames } from './code-frames.js';
-import { correctCoverageForTestRunner, correctCoverageIn } from './coverage.js';
+import { correctCoverageForTestRunner, correctCoverageIn, inheritedFolder } from './coverage.js';
 import { followProcesses, followWorkers } from './escapes.js';
-import { hookImportInThread, isMainThread } from './loader-thread.js';
+import { hookImportInThread } from './loader-thread.js';
 import { Loader } from './loader.js';
 import { hookRequire } from './require-hook.js';
 import { answerImportReads, canAnswerImportReads } from './source-reads.js';
@@ -16,11 +17,10 @@ import { hasSoundSyncHooks, hookImportInPlace } from './sync-hooks.js';
 
 /** A tool such as c8 names a folder for its child's coverage, and reads it when the child has ended. */
 function followCoverage(): void {
-  const inherited = process.env.NODE_V8_COVERAGE;
   correctCoverageForTestRunner();
   watchLaunches((launch) => {
     const folder = variableOf(launch, 'NODE_V8_COVERAGE');
-    if (!folder || folder === inherited) return undefined;
+    if (!folder || folder === inheritedFolder) return undefined;
     const path = builtin('path').resolve(launch.cwd ?? '', folder);
     return () => correctCoverageIn(path);
   });

@@ -1,12 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
 import { builtin } from '../../host/node/builtins.js';
 import { distFile } from '../../host/node/own-files.js';
+import { isMainThread } from '../../host/node/thread-state.js';
 import type { HookData } from './module-hooks.js';
-
-/** Only a worker has this stub. Asking `worker_threads` would cost the main thread milliseconds. */
-export function isMainThread(): boolean {
-  return !('disabled' in process.abort);
-}
 
 /** Node also runs a `--require` preload in the thread that it starts for loader hooks. */
 export function isLoaderThread(): boolean {

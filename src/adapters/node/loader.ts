@@ -4,7 +4,8 @@ import { distFile } from '../../host/node/own-files.js';
 import { shielded } from '../../host/node/shield.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { withInlineMap } from '../../pipeline/job.js';
-import { isCovered } from './coverage.js';
+import { inheritedFolder, isCovered, leaveUndoNote } from './coverage.js';
+import { isMainThread } from '../../host/node/thread-state.js';
 import { isToolsFile, meetTool } from './tools.js';
 
 /** The property of `module.exports` that hands a CommonJS file the runtime, for one read. */
@@ -61,6 +62,7 @@ export class Loader {
       });
       if (!result) return source;
       const code = withInlineMap(result);
+      if (inheritedFolder && !isMainThread()) leaveUndoNote(file, code, result.map);
       this.onChange(file, code);
       return code;
     });

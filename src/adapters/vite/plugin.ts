@@ -9,11 +9,13 @@ import { bindRuntime, RUNTIME_ENTRY } from './runtime-binding.js';
 
 const PACKAGE = 'safe-containers';
 export const AUTOMATIC_PLUGIN = `${PACKAGE}:automatic`;
+const COVERAGE_PLUGIN = 'vitest:coverage-transform';
 
 type DefineCacheKey = (generate: () => string | false) => void;
 
 /** The second name is that of Vitest 4. */
 interface VitestContext {
+  vitest: { config: { coverage: { enabled: boolean } } };
   defineCacheKeyGenerator?: DefineCacheKey;
   experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
@@ -27,12 +29,18 @@ function preBundling({ include = [] }: DepOptimizationOptions = {}): DepOptimiza
   return isAskedFor ? { include: [RUNTIME_ENTRY] } : { exclude: [PACKAGE] };
 }
 
-/** Istanbul then counts none of our code, and is spared a map with gaps, which it misreads. */
-function moveBehindCoverage(plugins: Plugin[], name: string): void {
-  const [ours, theirs] = [name, 'vitest:coverage-transform'].map((wanted) =>
-    plugins.findIndex((plugin) => plugin.name === wanted),
-  );
-  if (ours >= 0 && ours < theirs) plugins.splice(theirs, 0, ...plugins.splice(ours, 1));
+/** Shared, as a browser project has a second server whose plugins Vitest does not call. */
+let vitest: VitestContext['vitest'] | undefined;
+
+/**
+ * Behind Istanbul, we spare it a map with gaps, which it misreads. But under Vitest 3, known by a
+ * plugin of its own, Istanbul gives a wrong map itself, so there we must come first.
+ */
+function moveBesideCoverage(plugins: Plugin[], name: string): void {
+  const indexOf = (wanted: string): number => plugins.findIndex((plugin) => plugin.name === wanted);
+  if (indexOf(COVERAGE_PLUGIN) < 0) return;
+  const ours = plugins.splice(indexOf(name), 1);
+  plugins.splice(indexOf(COVERAGE_PLUGIN) + Number(indexOf('vitest:ssr-replacer') < 0), 0, ...ours);
 }
 
 /** `isAutomatic` marks the one that the hook adds, which gives way to one that the user lists. */
@@ -58,7 +66,7 @@ export function checkingPlugin(
     configResolved(resolved) {
       config = resolved;
       if (isAutomatic && config.plugins.some(({ name }) => name === PACKAGE)) return;
-      moveBehindCoverage(config.plugins as Plugin[], isAutomatic ? AUTOMATIC_PLUGIN : PACKAGE);
+      moveBesideCoverage(config.plugins as Plugin[], isAutomatic ? AUTOMATIC_PLUGIN : PACKAGE);
       pipeline = new Pipeline({ root: config.root, ...globs });
       pages = new PageChannel(config, pipeline, isAutomatic);
     },
@@ -67,6 +75,7 @@ export function checkingPlugin(
 
     // Vitest's own module cache skips the plugins. A run must hear of every file, so it has none.
     configureVitest(context) {
+      ({ vitest } = context);
       const defineCacheKey =
         context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       defineCacheKey?.(() => (currentRun() ? false : (pipeline?.version ?? '')));
@@ -77,7 +86,6 @@ export function checkingPlugin(
       const file = fileOfModule(id, code, config.cacheDir);
       if (!file || !pipeline?.wants(file)) return null;
       const isCompiled = code !== readIfPresent(file);
-      const { coverage } = Reflect.get(config, 'test') ?? {};
       return pipeline.instrument({
         file,
         code,
@@ -87,7 +95,7 @@ export function checkingPlugin(
         variant: `vite ${this.environment?.name ?? options?.ssr} ${id}`,
         bindRuntime: (name) => bindRuntime(name, code),
         chainsMaps: true,
-        isCovered: !!coverage?.enabled,
+        isCovered: vitest?.config.coverage.enabled,
       });
     },
   };

@@ -1,4 +1,4 @@
-import { builtin, isNode } from './builtins.js';
+import { builtin, isNode, nodeProcess } from './builtins.js';
 
 /** What all the copies of this library in one thread share. Jest loads one for each test file. */
 interface ThreadState {
@@ -18,4 +18,9 @@ export function threadState(): ThreadState {
 
 export function isHooked(): boolean {
   return isNode() && Reflect.get(builtin('fs'), KEY)?.isHooked === true;
+}
+
+/** Only a worker has this stub. Asking `worker_threads` would cost the main thread milliseconds. */
+export function isMainThread(): boolean {
+  return !('disabled' in nodeProcess.abort);
 }

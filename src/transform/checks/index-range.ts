@@ -11,6 +11,7 @@ import {
   type Path,
   type Scope,
 } from '../syntax.js';
+import { fillsAbsentEntry } from '../support/table-entries.js';
 import { SEARCHES } from './missed-search.js';
 
 export const indexRange: Check = ({ out, guards, isPedantic }) => {
@@ -34,11 +35,15 @@ export const indexRange: Check = ({ out, guards, isPedantic }) => {
   }
 
   /** The runtime's `IndexOrigin`, as a last argument. */
-  function originOf(key: Node, scope: Scope): string {
+  function originOf(path: Path<MemberExpression>): string {
+    const {
+      node: { property: key },
+      scope,
+    } = path;
     if (isNumberLiteral(key)) return ',false';
     const name = nameOf(key);
     const site = name ? searchesIn(scope).get(name) : searchSite(key);
-    return site ? `,${site}` : '';
+    return site ? `,${site}` : fillsAbsentEntry(path) ? ',true' : '';
   }
 
   /** `a[k]` becomes `a[check(a, k, site)]`, and `f()[k]` becomes `pass(t = f())[check(t, k, site)]`. */
@@ -70,7 +75,7 @@ export const indexRange: Check = ({ out, guards, isPedantic }) => {
           () => site,
         );
       const check = isPedantic ? 'checkWriteStrictly' : 'checkWrite';
-      surroundKey(path, check, () => site + originOf(path.node.property, path.scope));
+      surroundKey(path, check, () => site + originOf(path));
     },
     VariableDeclarator({ node, scope }) {
       if (node.init) noteAssignment(node.id, node.init, scope);

@@ -11,6 +11,8 @@ import { arrayHole, indexOutside } from './wording.js';
 
 /** The latest `delete` or far write that made holes in an array. */
 const holeMakers = new SafeWeakMap<unknown[], SiteLabel>();
+/** The arrays that keep an entry under NaN on purpose, as a place for what has no key. */
+const tables = new SafeWeakMap<unknown[], true>();
 
 /** Surrounds the key of `object[key] = …`. Reading a typed array's element runs no code. */
 function checkWrite<K>(object: unknown, key: K, site: SiteLabel, origin?: IndexOrigin): K {
@@ -29,7 +31,8 @@ function checkOddWrite(array: unknown[], key: unknown, site: SiteLabel, origin: 
   // The keys of a `for…in` are strings.
   if (typeof key === 'string') noteWrite(array, +key, site);
   else if (key === -1) checkMissedWrite(array, origin, site, checkWrite);
-  else if (key !== key) reportOutside('write', array, NaN, site, checkWrite);
+  else if (key !== key && origin === true) tables.set(array, true);
+  else if (key !== key && !tables.has(array)) reportOutside('write', array, NaN, site, checkWrite);
 }
 
 function reportOutside(

@@ -36,8 +36,11 @@ function splice(call: Call, args: unknown[]): unknown {
   return call.proceed(args);
 }
 
-/** Where a write's index is from: a search that the transform saw, no search at all, or unknown. */
-export type IndexOrigin = SiteLabel | false | undefined;
+/**
+ * What the transform saw of a write's index: the search that gave it; `false` for a constant; `true`
+ * for the key of a table entry that was found absent; or nothing.
+ */
+export type IndexOrigin = SiteLabel | boolean | undefined;
 
 /** Reports a write at -1 if a search gave that, and tells whether it did. */
 export function checkMissedWrite(
@@ -46,7 +49,7 @@ export function checkMissedWrite(
   site: SiteLabel,
   entry: Entry,
 ): boolean {
-  const miss = origin ?? standingMiss(array);
+  const miss = typeof origin === 'string' ? origin : origin !== false && standingMiss(array);
   if (miss) reportAt(site, writeNotFound(miss), entry);
   return !!miss;
 }

@@ -6,6 +6,8 @@ const pedantic = { mode: 'pedantic' } as const;
 
 test.each([
   'a[NaN]++',
+  'const k = NaN; if (!a[0]) {} else a[k] = 1',
+  'const k = NaN; a[k] = (a[k] ?? 0) + 1',
   '[a[NaN]] = [0]',
   '({ x: a[NaN] = 0 } = {})',
   'for (a[NaN] of [0]);',
@@ -30,6 +32,12 @@ test.each([
 test.each([
   ['index-out-of-range', 'a[-1] = 0'],
   ['index-out-of-range', 'a[0.5] += 1'],
+  ['index-out-of-range', 'const k = NaN; if (!a[k]) { a[k] = 0; } a[k]++'],
+  ['index-out-of-range', 'const k = NaN; if (o.a[k] === undefined) o.a[k] = []'],
+  ['index-out-of-range', 'const k = NaN; (a[k] ??= []).push(1)'],
+  ['index-out-of-range', 'const k = NaN; a[k] = a[k] || []'],
+  ['index-out-of-range', 'const k = NaN; a[k] || (a[k] = [])'],
+
   ['index-out-of-range', 'for (const key of [-1, -7]) a[key] = key'],
   ['index-out-of-range', 'log(a[-1])'],
   ['index-out-of-range', 'log(a[a.length])'],

@@ -1,0 +1,32 @@
+import type { Node } from 'oxc-parser';
+import { dottedName, nameOf, outermost, unwrap, type Path } from '../syntax.js';
+
+const WRAPPERS = /^(ExpressionStatement|BlockStatement|ParenthesizedExpression)$/;
+
+/** The `x` of `!x`, `x === undefined` or `x == null`. */
+function testedForAbsence(test: Node): Node | undefined {
+  const node = unwrap(test);
+  if (node.type === 'UnaryExpression') return node.operator === '!' ? node.argument : undefined;
+  if (node.type !== 'BinaryExpression' || !node.operator.startsWith('==')) return undefined;
+  const { left, right } = node;
+  const isNothing =
+    nameOf(right) === 'undefined' || (right.type === 'Literal' && right.value === null);
+  return isNothing ? left : undefined;
+}
+
+/** Whether a write is `a[k] ??= …`, `a[k] = a[k] || …`, `a[k] || (a[k] = …)` or `if (!a[k]) a[k] = …`. */
+export function fillsAbsentEntry(target: Path): boolean {
+  const assignment = outermost(target).parent!;
+  if (assignment.node.type !== 'AssignmentExpression') return false;
+  const { operator, right } = assignment.node;
+  if (operator !== '=') return operator === '??=' || operator === '||=';
+  let owner = assignment.parent!;
+  while (WRAPPERS.test(owner.node.type)) owner = owner.parent!;
+  const tested = [unwrap(right), owner.node].map((node) =>
+    node.type === 'LogicalExpression'
+      ? node.left
+      : node.type === 'IfStatement' && testedForAbsence(node.test),
+  );
+  const entry = dottedName(target.node);
+  return !!entry && tested.some((node) => node && dottedName(node) === entry);
+}
