@@ -26,17 +26,21 @@ const VITEST_SUPPORT = { 'vitest/support': './src/vitest/support.ts' };
 
 /** Each file costs an import about a millisecond, so an entry loads few, and none that it can spare. */
 const CHUNKS = {
-  base: /^containers\/(container|cursor|violation-\w+|support\/(printing|random|same-value-zero))\.ts|^src\/host\/(environment\/(?!force-new)|node\/(builtins|thread-state))|^debug\/reports\/(choices|user-text)/,
+  base: /^containers\/(container|cursor|violation-\w+|unordered\/hashing|support\/(printing|random|same-value-zero))\.ts|^src\/host\/(environment\/(?!force-new)|node\/(builtins|thread-state))|^debug\/reports\/(choices|user-text)/,
   core: /^containers\/|^src\/host\/environment\/|^src\/entries\/parts\/(caching|release)/,
   reports:
     /^debug\/(reports\/|ordering\/(contra|order-prob)|allocators\/(allocation|memory-prob))|^src\/host\/(?!start-runtime|node\/page-findings)/,
   checks: /^debug\/(?!native)|^src\/entries\/parts\/debug/,
   native: /^debug\/native\/|^src\/host\/start-runtime/,
+  pipeline: /^src\/pipeline\/|^src\/adapters\/node\/(loader|tools|coverage)\.ts/,
 };
 const isIn =
   (files: RegExp) =>
   (id: string): boolean =>
     files.test(relative('.', id).replaceAll(sep, '/'));
+
+/** Deno takes NODE_OPTIONS too, and fails the first read that it has not been allowed. */
+const DENO_GATE = `if (globalThis.Deno && ['env', 'read', 'write', 'sys'].some((name) => Deno.permissions.querySync({ name }).state !== 'granted')) return;`;
 
 /** Tells the transform's cache one build from another, even under one version number. */
 function buildId(): string {
@@ -59,14 +63,6 @@ async function buildForBundlers(): Promise<void> {
 /** These reach CommonJS through `require`, since an `import` of it starts a slow lexer. */
 function writeHookFaces(): void {
   const head = `import Module from 'node:module';\nconst require = Module.createRequire(import.meta.url);\n`;
-  // Deno takes NODE_OPTIONS too, and fails the first read that it has not been allowed.
-  writeFileSync(
-    'dist/node/register.cjs',
-    `'use strict';
-const isAllowed = (name) => globalThis.Deno.permissions.querySync({ name }).state === 'granted';
-if (!globalThis.Deno || ['env', 'read', 'write', 'sys'].every(isAllowed)) require('./hook.cjs');
-`,
-  );
   writeFileSync('dist/node/register.mjs', `${head}require('./register.cjs');\n`);
   writeFileSync(
     'dist/node/hooked-runtime.mjs',
@@ -79,7 +75,7 @@ async function buildForNode(): Promise<void> {
     ...shared,
     input: {
       ...entries('release', 'debug', 'select-build', 'runtime', 'vite', 'jest', 'webpack', 'cli'),
-      hook: './src/entries/register.ts',
+      register: './src/entries/register.ts',
       automatic: './src/adapters/automatic.ts',
       'jest-sandbox': './src/adapters/jest/sandbox.ts',
       ...VITEST_SUPPORT,
@@ -100,6 +96,7 @@ async function buildForNode(): Promise<void> {
           priority: 10 - index,
         })),
       },
+      intro: ({ name }) => (name === 'register' ? DENO_GATE : ''),
       sourcemap: true,
       comments: false,
     },

@@ -1,15 +1,21 @@
+import { hashString } from '../../containers/unordered/hashing.js';
 import { builtin, readIfPresent, removeIfPossible } from '../host/node/builtins.js';
 import { upwardsFrom } from '../host/node/packages.js';
 import { pruneCache } from './pruning.js';
 
 const WRITES_BETWEEN_PRUNINGS = 2000;
 
-/** Tells texts apart, but is no defence: loading Node's `crypto` would add a fifth to the start-up. */
+/** Past this, a native checksum repays the milliseconds that its module takes to load. */
+const LONG_TEXT = 200_000;
+
+function checksum(text: string): string {
+  const hash = text.length > LONG_TEXT ? builtin('zlib').crc32(text) : hashString(text) >>> 0;
+  return text.length.toString(36) + hash.toString(36).padStart(7, '0');
+}
+
+/** Tells texts apart, but is no defence against forgery: the cache is the user's own. */
 export function digest(...parts: string[]): string {
-  const { crc32 } = builtin('zlib');
-  return parts
-    .map((part) => part.length.toString(36) + crc32(part).toString(36).padStart(7, '0'))
-    .join('-');
+  return parts.map(checksum).join('-');
 }
 
 /** The nearest `node_modules`, or home. Never the shared temporary folder: what is read is run. */

@@ -30,17 +30,15 @@ const settable: { key: string; value: unknown }[] = [];
 const snapshots: Snapshot[] = [];
 let isShielded = false;
 
-/** With no prototype, so that nothing added to `Object.prototype` is taken for part of it. */
-function describe(owner: object, key: PropertyKey): PropertyDescriptor | undefined {
-  const descriptor = getOwnPropertyDescriptor(owner, key);
-  if (descriptor) setPrototypeOf(descriptor, null);
-  return descriptor;
-}
-
 function remember(owner: object, keys: PropertyKey[] = ownKeys(owner), isClosed = false): void {
   const known = isClosed ? Object.create(null) : undefined;
   if (known) for (const key of keys) known[key] = true;
-  snapshots.push({ owner, keys, descriptors: keys.map((key) => describe(owner, key)), known });
+  snapshots.push({
+    owner,
+    keys,
+    descriptors: keys.map((key) => getOwnPropertyDescriptor(owner, key)),
+    known,
+  });
 }
 
 /** One of Node's own bindings, unless asking would warn or is forbidden. */
@@ -78,8 +76,10 @@ export function raiseShield(): void {
 }
 
 function put(owner: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined): void {
-  if (descriptor) defineProperty(owner, key, descriptor);
-  else deleteProperty(owner, key);
+  if (!descriptor) return void deleteProperty(owner, key);
+  // Nothing that was added to `Object.prototype` may be taken for part of it.
+  setPrototypeOf(descriptor, null);
+  defineProperty(owner, key, descriptor);
 }
 
 function liftMocks(
@@ -91,14 +91,14 @@ function liftMocks(
     const original = descriptors[index];
     const mock = getOwnPropertyDescriptor(owner, key);
     if (is(mock?.value, original?.value) && mock?.get === original?.get) continue;
-    next = { owner, key, mock: describe(owner, key), next };
+    next = { owner, key, mock, next };
     put(owner, key, original);
   }
   const present = known ? ownKeys(owner) : [];
   for (let index = 0; index < present.length; index++) {
     const key = present[index];
     if (known![key]) continue;
-    next = { owner, key, mock: describe(owner, key), next };
+    next = { owner, key, mock: getOwnPropertyDescriptor(owner, key), next };
     put(owner, key, undefined);
   }
   return next;
