@@ -76,6 +76,8 @@ describe('the program’s mocks', () => {
           }
           try { return action(); } finally { for (let i = 0; i < chosen.length; i++) chosen[i].owner[chosen[i].key] = chosen[i].real; }
         }
+        // With any hook at all, Node itself resolves one path more for each file.
+        require('node:module').registerHooks?.({ load: (url, context, next) => next(url, context) });
         const workout = withSpies(() => true, () => require('./library.cjs'));
         withSpies(() => true, workout);
         // Now the methods that are checked stay native, so that the checks run.
