@@ -65,6 +65,18 @@ export default defineConfig(
     files: ['test/**'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
+  {
+    // A class that gets members from a mixin declares their types in an interface of its own name.
+    files: ['containers/**', 'debug/containers/**'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^(Store|Sliced)$' }],
+    },
+  },
   hostless('containers'),
   hostless('debug'),
 );

@@ -16,6 +16,8 @@ const contents: PropertyDescriptor = {
   },
 };
 
+const beingJoined: object[] = [];
+
 /**
  * What every container has, release or checked. Members that are not public start with `$` where
  * they cannot be `#private`, so that a user's subclass does not override one by accident.
@@ -56,6 +58,45 @@ export abstract class Container<T> extends Printable implements Iterable<T> {
   /** The elements as plain data, for `JSON.stringify`. O(n). */
   toJSON(): T[] | string {
     return [...this];
+  }
+
+  /** The contents as text: a sequence's as an array's, and the others' with their kind. O(n). */
+  override toString(): string {
+    try {
+      return this.$text();
+    } catch {
+      // A symbol, say, has no text, and that is no reason for a log line to throw.
+      return `[object ${this[Symbol.toStringTag]}]`;
+    }
+  }
+
+  /** @internal */
+  protected $text(): string {
+    const text = this.$join(', ', (element) => this.$textOf(element));
+    return `${this[Symbol.toStringTag]}(${this.size}) {${text && ` ${text} `}}`;
+  }
+
+  /** @internal */
+  protected $textOf(element: T): string {
+    return String(element);
+  }
+
+  /** @internal As in an array, a container that holds itself gives no text the second time. */
+  protected $join(separator?: string, textOf?: (element: T) => string): string {
+    if (beingJoined.includes(this)) return '';
+    beingJoined.push(this);
+    try {
+      return Array.from(this, textOf!).join(separator);
+    } finally {
+      beingJoined.pop();
+    }
+  }
+
+  /** @internal Throws as an array does, even an empty one. */
+  protected $requireCallback(callback: unknown, operation: string): void;
+  /** @internal */
+  protected $requireCallback(callback: unknown): void {
+    [].some(callback as never);
   }
 
   /** @internal The contents as a native value. */

@@ -27,6 +27,7 @@ export const VIOLATION_CODES = [
   'array-hole',
   'view-detached',
   'view-offset-ignored',
+  'collection-as-object',
 ] as const;
 
 /** What kind of misuse a violation is. Codes are stable across releases. */

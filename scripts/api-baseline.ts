@@ -1,10 +1,11 @@
-// Compares the public API with api-baseline.txt. With --write, records today's API instead.
+// Compares the public API with api-baseline.txt. With --write, adds what is new to it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { VIOLATION_CODES } from '../containers/violation-codes.js';
 import { FLAGS } from '../src/cli/command-line.js';
 import { WARNINGS } from '../src/cli/warnings.js';
 import { VARIABLES } from '../src/host/environment/read-environment.js';
+import { widened, withCodesNamed } from './api-widenings.js';
 
 const BASELINE = 'api-baseline.txt';
 const FORMAT =
@@ -108,20 +109,28 @@ const current = [
   ...Object.keys(WARNINGS).map((code) => `warning ${code}`),
   ...VARIABLES.map((name) => `variable SAFE_CONTAINERS_${name}`),
   ...VIOLATION_CODES.map((code) => `code ${code}`),
-  ...entries.flatMap(describeEntry),
+  ...entries.flatMap(describeEntry).map(withCodesNamed),
 ];
 
-if (process.argv.includes('--write')) writeFileSync(BASELINE, `${current.join('\n')}\n`);
+const readBaseline = (): string[] => readFileSync(BASELINE, 'utf8').trimEnd().split(/\r?\n/);
+const added = (): string[] => {
+  const known = new Set(readBaseline().flatMap((line) => [line, withCodesNamed(line)]));
+  return current.filter((line) => !known.has(line));
+};
 
-const recorded = readFileSync(BASELINE, 'utf8').trimEnd().split(/\r?\n/);
+if (process.argv.includes('--write'))
+  writeFileSync(BASELINE, `${[...readBaseline(), ...added()].join('\n')}\n`);
+
 const differences = [
-  ...recorded.filter((line) => !current.includes(line)).map((line) => `- ${line}`),
-  ...current.filter((line) => !recorded.includes(line)).map((line) => `+ ${line}`),
+  ...readBaseline()
+    .filter((line) => !current.includes(line) && !current.includes(widened(line)))
+    .map((line) => `- ${line}`),
+  ...added().map((line) => `+ ${line}`),
 ];
 if (differences.length > 0) {
   console.error(`${differences.join('\n')}
 
-The public API differs from ${BASELINE}. A line marked - may break users' programs.
-If none does, announce the change with: npm run api -- --write`);
+The public API differs from ${BASELINE}. A line marked - may break users' programs: keep it,
+or show in scripts/api-widenings.ts what took its place. Announce a line marked + with: npm run api -- --write`);
   process.exitCode = 1;
 }

@@ -2,6 +2,7 @@ import type { Allocator } from '../allocators/allocator.js';
 import { defaultAllocator } from '../allocators/new-allocator.js';
 import { Container } from '../container.js';
 import { RingStore } from '../sequences/ring-store.js';
+import type { LoopIterator } from '../loop.js';
 
 /** What an adaptor needs of the store under it. */
 export interface AdaptedStore<T> {
@@ -48,7 +49,7 @@ export abstract class Adaptor<T, Store extends AdaptedStore<T>> extends Containe
   }
 
   /** Loops over a copy: oldest first, or in a `PriorityQueue` smallest first. */
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): LoopIterator<T> {
     return this.#store.toArray().values();
   }
 

@@ -1,9 +1,9 @@
-import type { ContainerOptions } from '../container.js';
+import type { Container, ContainerOptions } from '../container.js';
 import { collectArray } from '../sequences/collect-array.js';
 import { defaultCompare, type Comparator } from '../support/compare.js';
 import { MAX_NODES } from '../support/limits.js';
 import { Adaptor } from './adaptor.js';
-import { HeapStore } from './heap-store.js';
+import { areSameQueues, HeapStore } from './heap-store.js';
 
 export interface PriorityQueueOptions<T> extends ContainerOptions {
   /** The smallest comes out first. The default orders by `<`. */
@@ -47,6 +47,11 @@ export class PriorityQueue<T> extends Adaptor<T, HeapStore<T>> {
    */
   update(item: T): boolean {
     return this.$store.update(item);
+  }
+
+  /** Whether `other` is a queue of the same items in the same order, but for that of ties. O(n log n). */
+  override equals(other: Container<T>): boolean {
+    return this.$resembles(other) && areSameQueues([...this], [...other], this.$store.compare);
   }
 
   /** A shallow copy with the same options. O(n). */

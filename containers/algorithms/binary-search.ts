@@ -1,5 +1,5 @@
 // Each needs its source only partitioned by the value, and calls `compare(element, value)`.
-import { defaultCompare, type Comparator } from '../support/compare.js';
+import { defaultCompare, isTie, type Comparator } from '../support/compare.js';
 import { sliceOf, type ElementOf, type PositionIn, type Source } from './inputs.js';
 import type { Slice } from './slice.js';
 
@@ -15,7 +15,7 @@ function boundary<V>(
   for (let count = slice.length; count > 0; count >>= 1) {
     const order = compare(slice.get(low + (count >> 1)), value);
     // Adding the outcome spares a branch that the processor would guess wrong half the time.
-    low += (0 - (isUpper ? +(order <= 0) : +(order < 0))) & (count - (count >> 1));
+    low += (0 - (isUpper ? +!(order > 0) : +(order < 0))) & (count - (count >> 1));
   }
   return low;
 }
@@ -73,5 +73,5 @@ export function binarySearch<V>(
 ): boolean {
   const slice = sliceOf<never>(source);
   const index = boundary(slice, value, false, compare);
-  return slice.has(index) && compare(slice.get(index), value) === 0;
+  return slice.has(index) && isTie(compare, slice.get(index), value);
 }

@@ -1,22 +1,28 @@
-import type { TypedArray } from '../allocators/allocator.js';
-import type { Cursor } from '../cursor.js';
+import { Cursor } from '../cursor.js';
 import type { BidirectionalIterator, RandomAccessIterator } from '../iterators.js';
 import type { LinkedStore } from '../linked/linked-store.js';
 import type { Range } from '../range.js';
 import { ArrayOrigin } from './array-origin.js';
 import type { Items } from './merge-sort.js';
 import { IndexSlice, NodeSlice, Slice, type Origin } from './slice.js';
+import { collectArray } from '../sequences/collect-array.js';
+import { MAX_ARRAY_LENGTH } from '../support/limits.js';
+
+/** Any typed array, as one type, so that a type error need not list them all. */
+export interface TypedItems<T = unknown> extends ArrayLike<T>, Iterable<T> {
+  readonly BYTES_PER_ELEMENT: number;
+}
 
 /** What an algorithm reads: a container, a native or typed array, or a `range(…)`. */
 export type Source =
-  (Iterable<unknown> & { begin(): unknown }) | Range<unknown> | readonly unknown[] | TypedArray;
+  (Iterable<unknown> & { begin(): unknown }) | Range<unknown> | readonly unknown[] | TypedItems;
 
 /** What an algorithm rearranges: a sequence, a native or typed array, or a `range(…)` of one. */
 export type MutableSource =
-  | (Iterable<unknown> & { begin(): unknown; popBack(): unknown })
+  | (Iterable<unknown> & { begin(): unknown; pushBack: unknown })
   | Range<BidirectionalIterator<unknown> & { key?: never }>
   | unknown[]
-  | TypedArray;
+  | TypedItems;
 
 export type ElementOf<S> = S extends Iterable<infer T> ? T : never;
 
@@ -53,6 +59,22 @@ export function sliceOf<T>(source: unknown): Slice<T> {
   return isLinked(first.$store)
     ? new NodeSlice(first, first.$place, last.$place)
     : new IndexSlice(first, first.$place as number, last.$place as number);
+}
+
+/** Whether `source` can be looped over and no more, as a `Set` or a generator. */
+export function isOnlyIterable(source: unknown): source is Iterable<unknown> {
+  const known = source as Partial<Iterable<unknown> & Origin & Range<unknown>> | undefined;
+  return (
+    !isNativeArray(source) &&
+    known?.$iteratorAt === undefined &&
+    !(known?.first instanceof Cursor) &&
+    typeof known?.[Symbol.iterator] === 'function'
+  );
+}
+
+/** For an algorithm that needs one pass: what is only iterable is read into an array. */
+export function readOnce<T>(source: unknown): Slice<T> {
+  return sliceOf(isOnlyIterable(source) ? collectArray(source, MAX_ARRAY_LENGTH) : source);
 }
 
 /** A position inside `slice`: an iterator, or a number that counts from the slice's start. */

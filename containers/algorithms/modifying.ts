@@ -3,18 +3,18 @@ import { MAX_ARRAY_LENGTH, requireSizeWithin } from '../support/limits.js';
 import { sameValueZero } from '../support/same-value-zero.js';
 import {
   indexIn,
+  readOnce,
   sliceOf,
   type ElementOf,
   type MutableSource,
   type PositionIn,
-  type Source,
 } from './inputs.js';
 import type { Items } from './merge-sort.js';
 import { writeTo, type Output, type OutputEnd } from './outputs.js';
 import type { Slice } from './slice.js';
 
 /** Copies from the front, so the output may overlap the source only by starting before it. O(n). */
-export function copy<S extends Source, O extends Output<ElementOf<S>>>(
+export function copy<S extends Iterable<unknown>, O extends Output<ElementOf<S>>>(
   source: S,
   output: O,
 ): OutputEnd<O> {
@@ -22,12 +22,12 @@ export function copy<S extends Source, O extends Output<ElementOf<S>>>(
 }
 
 /** Writes `convert(element)` for each element. The output may be the source's own start. O(n). */
-export function transform<S extends Source, R, O extends Output<R>>(
+export function transform<S extends Iterable<unknown>, R, O extends Output<R>>(
   source: S,
   output: O,
   convert: (element: ElementOf<S>) => R,
 ): OutputEnd<O> {
-  const slice = sliceOf<ElementOf<S>>(source);
+  const slice = readOnce<ElementOf<S>>(source);
   requireSizeWithin(slice.length, MAX_ARRAY_LENGTH);
   const results: R[] = [];
   for (let index = 0; slice.has(index); index++) results.push(convert(slice.get(index)));

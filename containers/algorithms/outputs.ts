@@ -1,7 +1,6 @@
-import type { TypedArray } from '../allocators/allocator.js';
 import type { Cursor } from '../cursor.js';
 import type { ForwardIterator, RandomAccessIterator } from '../iterators.js';
-import { isNativeArray, sliceFrom, sliceOf } from './inputs.js';
+import { isNativeArray, readOnce, sliceFrom, sliceOf, type TypedItems } from './inputs.js';
 import type { Slice } from './slice.js';
 
 /** What `backInserter` returns. */
@@ -11,7 +10,7 @@ export interface BackInserter<T> {
 
 /** Where an algorithm writes: from an iterator on, from an array's start, or through `backInserter`. */
 export type Output<T> =
-  (ForwardIterator<T> & { key?: never }) | BackInserter<T> | T[] | (TypedArray & ArrayLike<T>);
+  (ForwardIterator<T> & { key?: never }) | BackInserter<T> | T[] | TypedItems<T>;
 
 /** The position after the last element written; for a `backInserter`, the inserter. */
 export type OutputEnd<O> = O extends ArrayLike<infer T> ? RandomAccessIterator<T> : O;
@@ -56,7 +55,7 @@ export function overwrite(room: Slice<unknown>, items: Slice<unknown>): unknown 
 }
 
 export function writeTo<O>(output: O, items: unknown): OutputEnd<O> {
-  const slice = sliceOf(items);
+  const slice = readOnce(items);
   return (
     output instanceof Sink ? output.write(slice) : overwrite(roomAt(output), slice)
   ) as OutputEnd<O>;

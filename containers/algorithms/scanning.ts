@@ -1,12 +1,24 @@
 import { defaultCompare, type Comparator } from '../support/compare.js';
 import { sameValueZero } from '../support/same-value-zero.js';
-import { sliceOf, type ElementOf, type PositionIn, type Source } from './inputs.js';
+import { isOnlyIterable, readOnce, sliceOf, type ElementOf, type PositionIn } from './inputs.js';
+import { MAX_ARRAY_LENGTH, requireSizeWithin } from '../support/limits.js';
+
+/** Reads no further than it must. The position is one in a copy of what was read. */
+function findInLoop<T, I>(items: Iterable<T>, predicate: (element: T) => unknown): I {
+  const read: T[] = [];
+  for (const item of items) {
+    requireSizeWithin(read.push(item), MAX_ARRAY_LENGTH);
+    if (predicate(item)) return sliceOf(read).iteratorAt(read.length - 1);
+  }
+  return sliceOf(read).iteratorAt(read.length);
+}
 
 /** The first element that `predicate` picks, or the end. O(n). */
-export function findIf<S extends Source>(
+export function findIf<S extends Iterable<unknown>>(
   source: S,
   predicate: (element: ElementOf<S>) => unknown,
 ): PositionIn<S> {
+  if (isOnlyIterable(source)) return findInLoop(source as Iterable<ElementOf<S>>, predicate);
   const slice = sliceOf<ElementOf<S>>(source);
   let index = 0;
   while (slice.has(index) && !predicate(slice.get(index))) index++;
@@ -14,33 +26,33 @@ export function findIf<S extends Source>(
 }
 
 /** The first element that equals `value` as `includes` sees it, or the end. O(n). */
-export function find<S extends Source>(source: S, value: ElementOf<S>): PositionIn<S> {
+export function find<S extends Iterable<unknown>>(source: S, value: ElementOf<S>): PositionIn<S> {
   return findIf(source, (element) => sameValueZero(element, value));
 }
 
 /** How many elements `predicate` picks. O(n). */
-export function countIf<S extends Source>(
+export function countIf<S extends Iterable<unknown>>(
   source: S,
   predicate: (element: ElementOf<S>) => unknown,
 ): number {
-  const slice = sliceOf<ElementOf<S>>(source);
+  const slice = readOnce<ElementOf<S>>(source);
   let matches = 0;
   for (let index = 0; slice.has(index); index++) if (predicate(slice.get(index))) matches++;
   return matches;
 }
 
 /** How many elements equal `value`. O(n). */
-export function count<S extends Source>(source: S, value: ElementOf<S>): number {
+export function count<S extends Iterable<unknown>>(source: S, value: ElementOf<S>): number {
   return countIf(source, (element) => sameValueZero(element, value));
 }
 
 /** Whether both have the same length and equal elements. O(n). */
-export function equal<A extends Source, B extends Source>(
+export function equal<A extends Iterable<unknown>, B extends Iterable<unknown>>(
   a: A,
   b: B,
   equals: (a: ElementOf<A>, b: ElementOf<B>) => unknown = sameValueZero,
 ): boolean {
-  const [left, right] = [sliceOf<ElementOf<A>>(a), sliceOf<ElementOf<B>>(b)];
+  const [left, right] = [readOnce<ElementOf<A>>(a), readOnce<ElementOf<B>>(b)];
   let index = 0;
   for (; left.has(index) && right.has(index); index++)
     if (!equals(left.get(index), right.get(index))) return false;
@@ -48,11 +60,11 @@ export function equal<A extends Source, B extends Source>(
 }
 
 /** The first smallest element, or the end if there is none. O(n). */
-export function minElement<S extends Source>(
+export function minElement<S extends Iterable<unknown>>(
   source: S,
   compare: Comparator<ElementOf<S>> = defaultCompare,
 ): PositionIn<S> {
-  const slice = sliceOf<ElementOf<S>>(source);
+  const slice = readOnce<ElementOf<S>>(source);
   let bestIndex = 0;
   let best!: ElementOf<S>;
   for (let index = 0; slice.has(index); index++) {
@@ -65,7 +77,7 @@ export function minElement<S extends Source>(
 }
 
 /** The first largest element, or the end if there is none. O(n). */
-export function maxElement<S extends Source>(
+export function maxElement<S extends Iterable<unknown>>(
   source: S,
   compare: Comparator<ElementOf<S>> = defaultCompare,
 ): PositionIn<S> {

@@ -1,7 +1,7 @@
 // Each takes two sorted sources, in which equal elements count as often as they occur. O(n + m).
 import { defaultCompare, type Comparator } from '../support/compare.js';
 import { MAX_ARRAY_LENGTH, requireSizeWithin } from '../support/limits.js';
-import { sliceOf, type ElementOf, type Source } from './inputs.js';
+import { readOnce, type ElementOf } from './inputs.js';
 import { writeTo, type Output, type OutputEnd } from './outputs.js';
 
 const ONLY_IN_A = 1;
@@ -10,16 +10,16 @@ const IN_BOTH = 4;
 /** Ties are not paired off: those of `a` come first, then those of `b`. */
 const UNPAIRED = 8;
 
-type Second<A> = Source & Iterable<ElementOf<A>>;
+type Second<A> = Iterable<ElementOf<A>>;
 type Order<A> = Comparator<ElementOf<A>>;
 
 function combine<T>(
-  a: Source,
-  b: Source,
+  a: unknown,
+  b: unknown,
   wanted: number,
   compare: Comparator<T> = defaultCompare,
 ): T[] {
-  const [left, right] = [sliceOf<T>(a), sliceOf<T>(b)];
+  const [left, right] = [readOnce<T>(a), readOnce<T>(b)];
   const results: T[] = [];
   const take = (kind: number, element: T): void => {
     if (wanted & kind) requireSizeWithin(results.push(element), MAX_ARRAY_LENGTH);
@@ -39,7 +39,7 @@ function combine<T>(
 }
 
 /** Writes all elements of both, sorted. Of ties, those of `a` come first. O(n + m). */
-export function merge<A extends Source, O extends Output<ElementOf<A>>>(
+export function merge<A extends Iterable<unknown>, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
   output: O,
@@ -49,7 +49,7 @@ export function merge<A extends Source, O extends Output<ElementOf<A>>>(
 }
 
 /** Writes what is in either of two sorted sources. O(n + m). */
-export function setUnion<A extends Source, O extends Output<ElementOf<A>>>(
+export function setUnion<A extends Iterable<unknown>, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
   output: O,
@@ -59,7 +59,7 @@ export function setUnion<A extends Source, O extends Output<ElementOf<A>>>(
 }
 
 /** Writes what is in both of two sorted sources. O(n + m). */
-export function setIntersection<A extends Source, O extends Output<ElementOf<A>>>(
+export function setIntersection<A extends Iterable<unknown>, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
   output: O,
@@ -69,7 +69,7 @@ export function setIntersection<A extends Source, O extends Output<ElementOf<A>>
 }
 
 /** Writes what is in `a` and not in `b`; both must be sorted. O(n + m). */
-export function setDifference<A extends Source, O extends Output<ElementOf<A>>>(
+export function setDifference<A extends Iterable<unknown>, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
   output: O,
@@ -79,7 +79,7 @@ export function setDifference<A extends Source, O extends Output<ElementOf<A>>>(
 }
 
 /** Writes what is in just one of two sorted sources. O(n + m). */
-export function setSymmetricDifference<A extends Source, O extends Output<ElementOf<A>>>(
+export function setSymmetricDifference<A extends Iterable<unknown>, O extends Output<ElementOf<A>>>(
   a: A,
   b: Second<A>,
   output: O,
@@ -89,6 +89,10 @@ export function setSymmetricDifference<A extends Source, O extends Output<Elemen
 }
 
 /** Whether all of `b` is in `a`; both must be sorted. O(n + m). */
-export function includes<A extends Source>(a: A, b: Second<A>, compare?: Order<A>): boolean {
+export function includes<A extends Iterable<unknown>>(
+  a: A,
+  b: Second<A>,
+  compare?: Order<A>,
+): boolean {
   return combine(a, b, ONLY_IN_B, compare).length === 0;
 }

@@ -1,11 +1,11 @@
 import { defaultCompare, type Comparator } from '../support/compare.js';
 import {
   indexIn,
+  readOnce,
   sliceOf,
   type ElementOf,
   type MutableSource,
   type PositionIn,
-  type Source,
 } from './inputs.js';
 import { mergeSort, type Items } from './merge-sort.js';
 import { swapItems } from './modifying.js';
@@ -81,11 +81,11 @@ export function firstUnsorted<T>(slice: Slice<T>, compare: Comparator<T>): numbe
 }
 
 /** Whether no element is smaller than the one before it. O(n). */
-export function isSorted<S extends Source>(
+export function isSorted<S extends Iterable<unknown>>(
   source: S,
   compare: Comparator<ElementOf<S>> = defaultCompare,
 ): boolean {
-  return firstUnsorted(sliceOf<ElementOf<S>>(source), compare) < 0;
+  return firstUnsorted(readOnce<ElementOf<S>>(source), compare) < 0;
 }
 
 /** Steps to the next order, lexically. After the last it sorts, and returns false. Amortised O(1). */

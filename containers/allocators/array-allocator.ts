@@ -3,6 +3,9 @@ import { alignUp } from './blocks.js';
 import { ALIGNMENT, ByteAllocator, type ByteAllocatorOptions } from './byte-allocator.js';
 import { FreeRanges } from './free-ranges.js';
 
+/** It is given `reset` itself, from which to find the caller. */
+type Watcher = (entry: () => void) => void;
+
 /** A fixed arena in the caller's own buffer. Freed neighbours coalesce. */
 export class ArrayAllocator extends ByteAllocator {
   readonly #buffer: ArrayBufferLike;
@@ -12,6 +15,8 @@ export class ArrayAllocator extends ByteAllocator {
   /** Blocks since the last reset: a container may still hand back an older one. */
   #live!: WeakSet<TypedArray>;
   #generation = 0;
+  #hasCarved = false;
+  #watchers: Watcher[] = [];
 
   /** Uses the whole of a buffer, or just the bytes of a view, in multiples of 8. */
   constructor(arena: ArrayBufferLike | ArrayBufferView, options?: ByteAllocatorOptions) {
@@ -35,6 +40,17 @@ export class ArrayAllocator extends ByteAllocator {
   reset(): void {
     this.#generation++;
     this.#freeAll();
+    for (const watcher of this.#watchers.splice(0)) watcher(ArrayAllocator.prototype.reset);
+  }
+
+  /** @internal For the checked modes. */
+  $afterNextReset(watcher: Watcher): void {
+    this.#watchers.push(watcher);
+  }
+
+  /** @internal Whether any memory was handed out since the last reset. */
+  get $hasCarved(): boolean {
+    return this.#hasCarved;
   }
 
   override maxSize(kind: BlockKind<Block>): number {
@@ -48,6 +64,7 @@ export class ArrayAllocator extends ByteAllocator {
     if (address === undefined) return undefined;
     const block = new kind(this.#buffer, address, count);
     this.#live.add(block);
+    this.#hasCarved = true;
     return block;
   }
 
@@ -59,6 +76,7 @@ export class ArrayAllocator extends ByteAllocator {
 
   #freeAll(): void {
     this.#live = new WeakSet();
+    this.#hasCarved = false;
     this.#free = new FreeRanges();
     this.#free.give(this.#start, this.#size);
   }

@@ -53,9 +53,10 @@ export abstract class ByteAllocator implements Allocator {
     return (this.$carve(viewKind, count) ?? this.#retry(viewKind, count)) as B;
   }
 
-  /** Takes back a block that `allocate` returned, with the same `count`. */
+  /** Takes back a block that `allocate` returned, with the same `count`. As `free` does, it ignores `null`. */
   deallocate(block: Block, count: number): void {
-    if (count > 0 && !Array.isArray(block)) this.$reclaim(block, count * block.BYTES_PER_ELEMENT);
+    if (block != null && count > 0 && !Array.isArray(block))
+      this.$reclaim(block, count * block.BYTES_PER_ELEMENT);
   }
 
   maxSize(kind: BlockKind<Block>): number {

@@ -48,7 +48,8 @@ export class DebugAllocator extends AllocatorWrapper {
 
   override deallocate(block: Block, count: number): void {
     super.deallocate(block, count);
-    this.$countDeallocation(bytesFor(block.constructor as BlockKind<Block>, count));
+    if (block != null)
+      this.$countDeallocation(bytesFor(block.constructor as BlockKind<Block>, count));
   }
 
   /** The serial number of the latest block, for `checkLeaks`. */

@@ -57,7 +57,7 @@ export class MallocAllocator extends ByteAllocator {
   /** Takes a block back. The count is not needed, so the `length` of a detached view does no harm. */
   override deallocate(block: Block, count: number): void;
   override deallocate(block: Block): void {
-    if (!Array.isArray(block)) this.$reclaim(block);
+    if (block != null && !Array.isArray(block)) this.$reclaim(block);
   }
 
   /** A view of `block` that works, after growth of the memory detached the old one. Free either. */

@@ -1,4 +1,4 @@
-import { defaultCompare, type Comparator } from '../support/compare.js';
+import { defaultCompare, isTie, type Comparator } from '../support/compare.js';
 import { sameValueZero } from '../support/same-value-zero.js';
 import type { InspectOptions, Show } from '../support/printing.js';
 import { countNodes } from '../linked/linked-store.js';
@@ -38,7 +38,7 @@ export function haveSameSequence(
 function isSameKey(a: unknown, b: unknown, compare: Comparator<unknown>): boolean {
   // `<` converts text that it compares with a number, so 1 would tie with '1'.
   const isMixed = (typeof a === 'string') !== (typeof b === 'string');
-  return !(isMixed && compare === defaultCompare) && compare(a, b) === 0;
+  return !(isMixed && compare === defaultCompare) && isTie(compare, a, b);
 }
 
 function tallyGroup(store: KeyedStore, first: unknown): Map<unknown, number> {
@@ -49,6 +49,10 @@ function tallyGroup(store: KeyedStore, first: unknown): Map<unknown, number> {
     tally.set(store.valueAt(node), (tally.get(store.valueAt(node)) ?? 0) + 1);
   }
   return tally;
+}
+
+export function textOfElement(store: KeyedStore, element: unknown): string {
+  return store.flavour.isMap ? (element as unknown[]).map(String).join(' => ') : String(element);
 }
 
 /** As Node prints a `Map` or `Set`, which could not hold equal keys. */

@@ -3,10 +3,11 @@ import { LinkedContainer } from '../linked/linked-container.js';
 import { nodeOf } from '../linked/node-iterator.js';
 import { NodeLoop } from '../linked/node-loop.js';
 import type { InspectOptions, Show } from '../support/printing.js';
-import { haveSameElements, printKeyed } from './contents.js';
-import { countKey, deleteKey, fillStore, type KeyedStore } from './keyed-store.js';
+import { haveSameElements, printKeyed, textOfElement } from './contents.js';
+import { countKey, deleteKey, fillStore, insertElement, type KeyedStore } from './keyed-store.js';
 import type { KeyedTypes } from './keyed-types.js';
 import { NodeHandle } from './node-handle.js';
+import type { LoopIterator } from '../loop.js';
 
 /**
  * The members of every map and set. A lookup is O(1) on average in an unordered container, and
@@ -48,6 +49,22 @@ export abstract class KeyedContainer<
     return deleteKey(this.$store, key);
   }
 
+  /** As `insert` for each item, so a key that is there stays. If an item throws, none goes in. */
+  insertAll(items: Iterable<T['item']>): void {
+    const staged = this.$stagingStore();
+    fillStore(staged, items, insertElement);
+    this.$store.merge(staged);
+  }
+
+  /** Replaces the contents, as the constructor would fill them. Invalidates as `clear`. */
+  assign(items: Iterable<T['item']>): void {
+    const staged = this.$stagingStore();
+    fillStore(staged, items);
+    this.$store.reserve?.(staged.size);
+    this.$store.clear();
+    this.$store.merge(staged);
+  }
+
   /** Moves an element out into a handle. As `erase` in cost and in what it invalidates. */
   extract(position: T['iterator']): T['handle'] {
     return new NodeHandle(this.$store, nodeOf(position));
@@ -64,15 +81,15 @@ export abstract class KeyedContainer<
     return this.#insertion((handle as NodeHandle).moveInto(this.$store), size);
   }
 
-  keys(): IterableIterator<T['key']> {
+  keys(): LoopIterator<T['key']> {
     return new NodeLoop(this.$store, 1, 'key');
   }
 
-  values(): IterableIterator<T['value']> {
+  values(): LoopIterator<T['value']> {
     return new NodeLoop(this.$store, 1, 'value');
   }
 
-  entries(): IterableIterator<[T['key'], T['value']]> {
+  entries(): LoopIterator<[T['key'], T['value']]> {
     return new NodeLoop(this.$store, 1, 'entry');
   }
 
@@ -87,6 +104,14 @@ export abstract class KeyedContainer<
   /** Whether `other` is the same kind, with equal keys and the same values for them. One lookup each. */
   override equals(other: Container<T['element']>): boolean {
     return this.$resembles(other) && haveSameElements((other as this).$store, this.$store);
+  }
+
+  /** @internal An empty store that tells keys apart as this one does, and uses no allocator. */
+  protected abstract $stagingStore(): Store;
+
+  /** @internal */
+  protected override $textOf(element: unknown): string {
+    return textOfElement(this.$store, element);
   }
 
   /** @internal */

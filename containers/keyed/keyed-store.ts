@@ -20,6 +20,8 @@ export interface KeyedStore<Node = unknown> extends LinkedStore<Node> {
   equalRange(key: unknown): [Node, Node];
   /** The new node; or, where a unique store has the key already, the old one as it was. */
   insert(key: unknown, value: unknown): Node;
+  /** Makes sure that `size` elements fit, where storage can run out. */
+  reserve?(size: number): void;
   /** Moves in every element of `source` that this store accepts. */
   merge(source: this): void;
 }
@@ -52,6 +54,10 @@ export function getOrCompute<K, V>(store: KeyedStore, key: K, compute: (key: K) 
   return value;
 }
 
+export function getOrInsert(store: KeyedStore, key: unknown, value: unknown): unknown {
+  return store.valueAt(store.insert(key, value));
+}
+
 export function countKey(store: KeyedStore, key: unknown): number {
   return countNodes(store, ...store.equalRange(key));
 }
@@ -68,6 +74,13 @@ export function addElement(store: KeyedStore, element: unknown): void {
   if (!store.flavour.isMap) return void store.insert(element, undefined);
   const entry = element as [unknown, unknown];
   assignValue(store, entry[0], entry[1]);
+}
+
+/** As `addElement`, but a key that is there keeps its value. */
+export function insertElement(store: KeyedStore, element: unknown): void {
+  const entry = element as [unknown, unknown];
+  if (store.flavour.isMap) store.insert(entry[0], entry[1]);
+  else store.insert(element, undefined);
 }
 
 /** Fills a new store. Nobody could dispose of it if that throws, so this does. */

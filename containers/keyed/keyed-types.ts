@@ -6,6 +6,8 @@ export interface KeyedTypes {
   value: unknown;
   /** What a loop yields. */
   element: unknown;
+  /** What the constructor takes an iterable of. */
+  item: unknown;
   iterator: unknown;
   handle: unknown;
   /** What `insert` and `insertNode` return. */
@@ -16,6 +18,7 @@ export interface SetTypes<K, Iterator, Insertion> {
   key: K;
   value: K;
   element: K;
+  item: K;
   iterator: Iterator;
   handle: SetNodeHandle<K>;
   insertion: Insertion;
@@ -25,6 +28,7 @@ export interface MapTypes<K, V, Iterator, Insertion> {
   key: K;
   value: V;
   element: [K, V];
+  item: readonly [K, V];
   iterator: Iterator;
   handle: MapNodeHandle<K, V>;
   insertion: Insertion;

@@ -2,6 +2,7 @@ import { Container } from '../container.js';
 import { eraseRange, nodesWhere, type LinkedStore } from './linked-store.js';
 import { nodeOf } from './node-iterator.js';
 import { NodeLoop } from './node-loop.js';
+import type { LoopIterator } from '../loop.js';
 
 /** The members of every container whose iterators point at nodes. `I` is its iterator. */
 export abstract class LinkedContainer<T, I, Store extends LinkedStore> extends Container<T> {
@@ -42,12 +43,12 @@ export abstract class LinkedContainer<T, I, Store extends LinkedStore> extends C
   }
 
   /** The elements. A loop must not go on after its current element is erased: use `eraseIf`. */
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): LoopIterator<T> {
     return new NodeLoop(this.#store);
   }
 
   /** The elements from last to first, for one loop. O(1). */
-  reversed(): IterableIterator<T> {
+  reversed(): LoopIterator<T> {
     return new NodeLoop(this.#store, -1);
   }
 

@@ -1,3 +1,5 @@
+import type { Direction } from '../loop.js';
+
 /**
  * Elements in a ring of nodes, closed by one node that holds nothing: `end`. Release and checked
  * containers are both faces over a store. What a `Node` is, only the store knows.
@@ -15,6 +17,8 @@ export interface LinkedStore<Node = unknown> {
   keyAt(node: Node): unknown;
   valueAt(node: Node): unknown;
   setValue(node: Node, value: unknown): void;
+  /** Where a loop goes on after its element was erased, if the node no longer leads there. */
+  stepOver?(key: unknown, direction: Direction): Node;
   /** Never calls the user's code. */
   erase(node: Node): void;
   clear(): void;

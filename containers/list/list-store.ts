@@ -1,6 +1,6 @@
 import { mergeSort } from '../algorithms/merge-sort.js';
 import type { LinkedStore, View } from '../linked/linked-store.js';
-import type { Comparator } from '../support/compare.js';
+import { defaultCompare, type Comparator } from '../support/compare.js';
 import { MAX_NODES, requireSizeWithin } from '../support/limits.js';
 
 export class ListNode {
@@ -132,7 +132,26 @@ export class ListStore implements LinkedStore<ListNode> {
   }
 
   sortedNodes(compare: Comparator<unknown>): ListNode[] {
-    return mergeSort(this.nodes(), (a, b) => compare(a.value, b.value));
+    const nodes = this.nodes();
+    const byValue: Comparator<ListNode> = (a, b) => compare(a.value, b.value);
+    const last = compare === defaultCompare ? nodes.filter(({ value }) => value === undefined) : [];
+    if (last.length === 0) return mergeSort(nodes, byValue);
+    return mergeSort(
+      nodes.filter(({ value }) => value !== undefined),
+      byValue,
+    ).concat(last);
+  }
+
+  /** Reads by index, each time from the nearest of both ends and the last place. */
+  walker(): { get(index: number): unknown } {
+    let [node, at] = [this.end, -1];
+    const get = (index: number): unknown => {
+      if (this.size - index < Math.abs(index - at)) [node, at] = [this.end, this.size];
+      for (; at < index; at++) node = node.next;
+      for (; at > index; at--) node = node.prev;
+      return node.value;
+    };
+    return { get };
   }
 
   /** Links all its nodes anew, in this order. */

@@ -7,13 +7,21 @@ import { collectArray } from '../sequences/collect-array.js';
 import { defaultCompare, type Comparator } from '../support/compare.js';
 import { sameValueZero } from '../support/same-value-zero.js';
 import { ListStore, type ListNode } from './list-store.js';
+import { NodeLoop } from '../linked/node-loop.js';
+import type { Direction, LoopIterator } from '../loop.js';
+import type { ArrayMembers } from '../sequences/array-members.js';
+import { withArrayMembers } from '../sequences/with-array-members.js';
 
 type Position<T> = BidirectionalIterator<T>;
 
 const listNodeOf = nodeOf as (position: unknown) => ListNode;
 
+export interface List<T> extends ArrayMembers<T> {}
+
 /** A doubly linked list, as C++'s `std::list`. Only erasing an element invalidates its iterators. */
-export class List<T> extends LinkedContainer<T, Position<T>, ListStore> {
+export class List<T>
+  extends /* @__PURE__ */ withArrayMembers(LinkedContainer)<T, Position<T>, ListStore>
+{
   constructor(items?: Iterable<T> | null, options?: ContainerOptions);
   constructor(items?: Iterable<T> | null) {
     super(new ListStore());
@@ -61,6 +69,17 @@ export class List<T> extends LinkedContainer<T, Position<T>, ListStore> {
     return this.$store.pop(this.$store.end.prev) as T;
   }
 
+  /** Prepends, and returns the new size. O(values). */
+  unshift(...values: T[]): number {
+    this.$store.insertAll(this.$store.end.next, values);
+    return this.$store.size;
+  }
+
+  /** As `popFront`, but gives `undefined` when there is no element. */
+  shift(): T | undefined {
+    return this.$store.pop(this.$store.end.next) as T | undefined;
+  }
+
   /** Inserts before `position`, and returns the new element's iterator. O(1). */
   insert(position: Position<T>, value: T): Position<T> {
     return this.$iteratorAt(this.$store.insert(listNodeOf(position), value));
@@ -103,16 +122,18 @@ export class List<T> extends LinkedContainer<T, Position<T>, ListStore> {
     this.$store.merge(other.#store(), (compare ?? defaultCompare) as Comparator<unknown>);
   }
 
-  /** A stable sort. O(n log n). Iterators follow their elements. */
-  sort(compare?: Comparator<T>): void {
+  /** A stable sort. The default order is `<`, with `undefined` last. O(n log n). Iterators follow their elements. */
+  sort(compare?: Comparator<T>): this {
     this.$store.arrange(
       this.$store.sortedNodes((compare ?? defaultCompare) as Comparator<unknown>),
     );
+    return this;
   }
 
   /** O(n). Iterators follow their elements. */
-  reverse(): void {
+  reverse(): this {
     this.$store.arrange(this.$store.nodes().reverse());
+    return this;
   }
 
   /** Keeps the first of each run of equal elements, and counts the erased. O(n). Invalidates those. */
@@ -130,6 +151,26 @@ export class List<T> extends LinkedContainer<T, Position<T>, ListStore> {
   /** @internal */
   protected $iteratorAt(node: unknown): Position<T> {
     return new TwoWayIterator(this.$store, node) as unknown as Position<T>;
+  }
+
+  /** @internal */
+  protected $loop(_operation: string, direction: Direction): LoopIterator<T> {
+    return new NodeLoop(this.$store, direction);
+  }
+
+  /** @internal */
+  protected $elements(): { get(index: number): unknown } {
+    return this.$store.walker();
+  }
+
+  /** @internal */
+  protected $push(values: T[]): void {
+    this.$store.insertAll(this.$store.end, values);
+  }
+
+  /** @internal */
+  protected $pop(): unknown {
+    return this.$store.pop(this.$store.end.prev);
   }
 
   /** Being private, this throws for a checked list, whose iterators would not be told of a move. */

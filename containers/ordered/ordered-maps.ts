@@ -2,6 +2,7 @@ import type { MapBidirectionalIterator } from '../iterators.js';
 import {
   assignValue,
   getOrCompute,
+  getOrInsert,
   getValue,
   MAP,
   MULTI_MAP,
@@ -39,6 +40,11 @@ export class OrderedMap<K, V> extends OrderedContainer<
   set(key: K, value: V): this {
     assignValue(this.$store, key, value);
     return this;
+  }
+
+  /** The key's value, after `value` was stored if there was none. Costs and invalidates as `set`. */
+  getOrInsert(key: K, value: V): V {
+    return getOrInsert(this.$store, key, value) as V;
   }
 
   /** The key's value, which `compute` makes and `set` stores if there is none. It may use the map. */

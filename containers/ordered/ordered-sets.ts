@@ -2,13 +2,25 @@ import type { ReadonlyBidirectionalIterator } from '../iterators.js';
 import { MULTI_SET, SET } from '../keyed/keyed-store.js';
 import type { SetTypes } from '../keyed/keyed-types.js';
 import { OrderedContainer, type OrderedOptions } from './ordered-container.js';
+import { withSetAlgebra, type SetAlgebra, type SetLike } from '../keyed/set-algebra.js';
 
 type Position<K> = ReadonlyBidirectionalIterator<K>;
 
+export interface OrderedSet<K> extends SetAlgebra<OrderedSet<K>> {
+  /** The keys of both, as a new set with this one's options. */
+  union<U>(other: SetLike<U>): OrderedSet<K | U>;
+  /** The keys that are in both, as a new set with this one's options. */
+  intersection<U>(other: SetLike<U>): OrderedSet<K & U>;
+  /** The keys that are in just one, as a new set with this one's options. */
+  symmetricDifference<U>(other: SetLike<U>): OrderedSet<K | U>;
+}
+
 /** A sorted set, as C++'s `std::set`. */
-export class OrderedSet<K> extends OrderedContainer<
-  SetTypes<K, Position<K>, [Position<K>, boolean]>
-> {
+export class OrderedSet<K>
+  extends /* @__PURE__ */ withSetAlgebra(OrderedContainer)<
+    SetTypes<K, Position<K>, [Position<K>, boolean]>
+  >
+{
   constructor(items?: Iterable<K> | null, options?: OrderedOptions<K>) {
     super(SET, items, options);
   }
@@ -36,6 +48,11 @@ export class OrderedSet<K> extends OrderedContainer<
   /** A shallow copy with the same options. O(n log n). */
   clone(): OrderedSet<K> {
     return this.$cloneAs(OrderedSet<K>);
+  }
+
+  /** @internal */
+  protected $emptyCopy(): OrderedSet<K> {
+    return this.$cloneAs(OrderedSet<K>, []);
   }
 }
 

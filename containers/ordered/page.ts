@@ -25,6 +25,8 @@ export class Page {
   /** The leaves form a ring, closed by one that holds only the `end` entry. */
   next: Page = this;
   prev: Page = this;
+  /** The entries under a branch, or -1 if they are not counted. Then nor are its parent's. */
+  count = -1;
 
   constructor(
     readonly isLeaf: boolean,
@@ -51,7 +53,7 @@ export class Page {
       const isBefore = usesLess
         ? +(probe < key)
         : orTied
-          ? +(compare(probe, key) <= 0)
+          ? +!(compare(probe, key) > 0)
           : +(compare(probe, key) < 0);
       low += (0 - isBefore) & ((count + 1) >> 1);
     }
@@ -92,11 +94,19 @@ export class Page {
   /** Takes over all of the page that follows it. */
   absorb(right: Page): void {
     for (const item of right.items) item.parent = this;
+    this.count = -1;
     this.keys.push(...right.keys);
     this.items.push(...right.items);
     if (!this.isLeaf) return;
     this.next = right.next;
     right.next.prev = this;
+  }
+
+  /** Before a leaf gains or loses an entry. */
+  forgetCounts(): void {
+    for (let page = this.parent; page !== undefined && page.count >= 0; page = page.parent) {
+      page.count = -1;
+    }
   }
 
   linkAfter(before: Page): void {

@@ -1,8 +1,10 @@
 import { refuseKeyWrite, type Flavour, type KeyedStore } from '../keyed/keyed-store.js';
-import type { View } from '../linked/linked-store.js';
-import type { Comparator } from '../support/compare.js';
+import { read, type View } from '../linked/linked-store.js';
+import { isTie, type Comparator } from '../support/compare.js';
 import { MAX_NODES, requireSizeWithin } from '../support/limits.js';
 import { Entry, entryAt, indexIn, Page } from './page.js';
+import { entryOfRank, rankOf } from './ranks.js';
+import type { Direction } from '../loop.js';
 
 const MAX_ITEMS = 48;
 const MIN_ITEMS = 8;
@@ -70,6 +72,44 @@ export class Tree implements KeyedStore<Entry> {
 
   upperBound(key: unknown): Entry {
     return this.search(key, true);
+  }
+
+  floor(key: unknown): Entry {
+    return this.prev(this.search(key, true));
+  }
+
+  /** Empty if `high` is before `low`. */
+  between(low: unknown, high: unknown): [Entry, Entry] {
+    const [first, last] = [this.search(low, false), this.search(high, false)];
+    return [first, this.isAfter(first, last) ? first : last];
+  }
+
+  /** Of two entries of this tree, either of which may be `end`. It calls no comparator. O(log n). */
+  isAfter(a: Entry, b: Entry): boolean {
+    if (!this.holds(a) || !this.holds(b)) return a === this.end && b !== this.end;
+    let [x, y]: (Entry | Page)[] = [a, b];
+    while (x.parent !== y.parent && x.parent && y.parent) [x, y] = [x.parent, y.parent];
+    const siblings = x.parent === y.parent ? (x.parent?.items ?? []) : [];
+    return siblings.indexOf(x) > siblings.indexOf(y);
+  }
+
+  rankOf(entry: Entry): number {
+    return this.holds(entry) ? rankOf(entry) : this.size;
+  }
+
+  nth(index: number): Entry {
+    return index >= 0 && index < this.size ? entryOfRank(this.root!, Math.floor(index)) : this.end;
+  }
+
+  /** Where a loop goes on, after the entry with `key` was erased under it. */
+  stepOver(key: unknown, direction: Direction): Entry {
+    return direction > 0 ? this.search(key, true) : this.prev(this.search(key, false));
+  }
+
+  pop(entry: Entry): unknown {
+    const element = read(this, entry);
+    this.erase(entry);
+    return element;
   }
 
   find(key: unknown): Entry {
@@ -143,8 +183,10 @@ export class Tree implements KeyedStore<Entry> {
   protected matches(entry: Entry, key: unknown): boolean {
     const { compare } = this;
     if (entry === this.end) return false;
-    return (
-      compare(this.wasFound(entry) ? this.foundLeaf.keys[this.foundIndex] : entry.key, key) === 0
+    return isTie(
+      compare,
+      this.wasFound(entry) ? this.foundLeaf.keys[this.foundIndex] : entry.key,
+      key,
     );
   }
 
@@ -182,6 +224,7 @@ export class Tree implements KeyedStore<Entry> {
     const isLast = following === this.end;
     if (this.root === undefined) (this.root = new Page(true, [], [])).linkAfter(this.endLeaf);
     const leaf = isLast ? this.endLeaf.prev : this.locate(following);
+    leaf.forgetCounts();
     leaf.insertAt(isLast ? leaf.keys.length : this.foundIndex, entry.key, entry);
     if (isLast) this.updateLastKey(leaf);
     if (leaf.keys.length > MAX_ITEMS) this.split(leaf);
@@ -194,6 +237,7 @@ export class Tree implements KeyedStore<Entry> {
     const index = this.foundIndex;
     // The leaf may be dropped, and must not live on here with its keys.
     this.foundLeaf = this.endLeaf;
+    leaf.forgetCounts();
     leaf.removeAt(index);
     entry.parent = undefined;
     if (--this.size <= 0 || leaf.keys.length === 0) return this.forgetPages();

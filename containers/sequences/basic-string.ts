@@ -23,7 +23,7 @@ export function printString(store: StringStore, show: Show): string {
 }
 
 /** A mutable string of UTF-16 code units, as C++'s `std::u16string`. */
-export class BasicString extends ContiguousSequence<string, StringStore> {
+export class BasicString extends ContiguousSequence<string, StringStore, string> {
   /** Copies a string, or an iterable of code units. O(n). */
   constructor(items?: Iterable<string> | null, options?: BasicStringOptions) {
     super(createStringStore(options), items);
@@ -35,7 +35,8 @@ export class BasicString extends ContiguousSequence<string, StringStore> {
 
   /** Adds `text` at the end. Amortised O(text). Invalidates all. */
   append(text: Iterable<string>): this {
-    this.$store.append(this.$store.collect(text));
+    const units = this.$store.collect(text);
+    this.$store.append(units);
     return this;
   }
 
@@ -45,7 +46,8 @@ export class BasicString extends ContiguousSequence<string, StringStore> {
   replace(start: number | Position, end: number | Position, text: Iterable<string>): this {
     const from = typeof start === 'number' ? start : start.index;
     const to = typeof end === 'number' ? end : end.index;
-    this.$store.replace(from, to, this.$store.collect(text));
+    const units = this.$store.collect(text);
+    this.$store.replace(from, to, units);
     return this;
   }
 
@@ -55,13 +57,23 @@ export class BasicString extends ContiguousSequence<string, StringStore> {
   }
 
   /** As `String`'s `indexOf`. */
-  indexOf(text: Iterable<string>, from?: number): number {
+  override indexOf(text: Iterable<string>, from?: number): number {
     return search.indexOf(this.$store, this.$store.collect(text), from);
   }
 
   /** As `String`'s `lastIndexOf`. */
-  lastIndexOf(text: Iterable<string>, from?: number): number {
+  override lastIndexOf(text: Iterable<string>, from?: number): number {
     return search.lastIndexOf(this.$store, this.$store.collect(text), from);
+  }
+
+  /** As `String`'s `includes`. */
+  override includes(text: Iterable<string>, from?: number): boolean {
+    return search.indexOf(this.$store, this.$store.collect(text), from) >= 0;
+  }
+
+  /** As `String`'s `slice`. O(length). */
+  override slice(start?: number, end?: number): string {
+    return search.slice(this.$store, start, end);
   }
 
   /** As `String`'s `startsWith`. O(text). */

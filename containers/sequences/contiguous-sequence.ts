@@ -5,7 +5,8 @@ import { IndexedSequence } from './indexed-sequence.js';
 export abstract class ContiguousSequence<
   T,
   Store extends ContiguousStore<T>,
-> extends IndexedSequence<T, Store> {
+  Sliced = T[],
+> extends IndexedSequence<T, Store, Sliced> {
   /** How many elements fit before the next reallocation. O(1). */
   get capacity(): number {
     return this.$store.capacity;

@@ -32,6 +32,18 @@ export class Deque<T> extends IndexedSequence<T, RingStore<T>> {
     return this.$store.popFront();
   }
 
+  /** Prepends, and returns the new size. Amortised O(values). Invalidates all. */
+  unshift(...values: T[]): number {
+    if (values.length === 1) this.$store.pushFront(values[0]);
+    else this.$store.insertAll(0, values);
+    return this.$store.size;
+  }
+
+  /** As `popFront`, but gives `undefined` when there is no element. */
+  shift(): T | undefined {
+    return this.$store.popFront();
+  }
+
   /** The elements as an array, for `JSON.stringify`. O(n). */
   override toJSON(): T[] {
     return [...this];

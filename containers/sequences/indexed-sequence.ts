@@ -2,10 +2,28 @@ import { Container } from '../container.js';
 import type { RandomAccessIterator } from '../iterators.js';
 import { IndexIterator } from './index-iterator.js';
 import { IndexLoop } from './index-loop.js';
-import { elementAt, eraseIndices, indicesWhere, type IndexedStore } from './indexed-store.js';
+import {
+  elementAt,
+  eraseIndices,
+  indicesWhere,
+  rearrange,
+  type IndexedStore,
+} from './indexed-store.js';
+import type { Direction, LoopIterator } from '../loop.js';
+import { defaultCompare, type Comparator } from '../support/compare.js';
+import type { ArrayMembers } from './array-members.js';
+import { withArrayMembers } from './with-array-members.js';
+
+export interface IndexedSequence<
+  T,
+  Store extends IndexedStore<T>,
+  Sliced = T[],
+> extends ArrayMembers<T, Sliced> {}
 
 /** The members of every sequence with random access. */
-export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends Container<T> {
+export abstract class IndexedSequence<T, Store extends IndexedStore<T>, Sliced = T[]>
+  extends /* @__PURE__ */ withArrayMembers(Container)<T>
+{
   #store: Store;
 
   /** @internal */
@@ -41,12 +59,12 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
   }
 
   /** The elements in order. A loop must not go on after a change of size or capacity. */
-  [Symbol.iterator](): IterableIterator<T> {
+  [Symbol.iterator](): LoopIterator<T> {
     return new IndexLoop(this.#store, 1);
   }
 
   /** The elements from last to first, for one loop. O(1). */
-  reversed(): IterableIterator<T> {
+  reversed(): LoopIterator<T> {
     return new IndexLoop(this.#store, -1);
   }
 
@@ -129,7 +147,9 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
 
   /** Replaces the contents. O(n + items). Invalidates all. */
   assign(items: Iterable<T>): void {
-    this.#store.assign(this.#store.collect(items));
+    // Reading `items` may swap the store for another.
+    const collected = this.#store.collect(items);
+    this.#store.assign(collected);
   }
 
   /** Erases from the end, or appends copies of `fill`, and invalidates likewise. O(difference). */
@@ -142,6 +162,18 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
     this.#store.erase(0, this.#store.size);
   }
 
+  /** A stable sort, with `undefined` last. The default order is `<`, not `Array`'s by text. O(n log n). */
+  sort(compare: Comparator<T> = defaultCompare): this {
+    rearrange(this.#store, (items) => items.sort(compare));
+    return this;
+  }
+
+  /** Reverses the elements in place. O(n). */
+  reverse(): this {
+    rearrange(this.#store, (items) => items.reverse());
+    return this;
+  }
+
   /** Exchanges contents and allocators. O(1). Invalidates `end()`; in a string, all. */
   swap(other: this): void {
     [other.#store, this.#store] = [this.#store, other.#store];
@@ -150,6 +182,28 @@ export abstract class IndexedSequence<T, Store extends IndexedStore<T>> extends 
   /** Returns all storage to the allocator. The container must not be used again. */
   [Symbol.dispose](): void {
     this.#store.dispose();
+  }
+
+  /** @internal */
+  protected $loop(_operation: string, direction: Direction): LoopIterator<T> {
+    return new IndexLoop(this.#store, direction);
+  }
+
+  /** @internal */
+  protected $elements(): Store {
+    return this.#store;
+  }
+
+  /** @internal */
+  protected $push(values: T[]): void {
+    const store = this.#store;
+    if (values.length === 1) store.pushBack(values[0]);
+    else store.insertAll(store.size, store.collect(values));
+  }
+
+  /** @internal */
+  protected $pop(): T | undefined {
+    return this.#store.size > 0 ? this.#store.popBack() : undefined;
   }
 
   /** @internal */

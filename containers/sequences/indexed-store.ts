@@ -66,3 +66,10 @@ export function eraseIndices<T>(store: IndexedStore<T>, indices: number[]): void
   }
   store.erase(kept, store.size);
 }
+
+/** Has `reorder` work on a copy, so that the elements stay as they were if it throws. */
+export function rearrange<T>(store: Indexed<T>, reorder: (items: T[]) => unknown): void {
+  const items = Array.from({ length: store.size }, (_, index) => store.get(index));
+  reorder(items);
+  items.forEach((item, index) => index < store.size && store.set(index, item));
+}

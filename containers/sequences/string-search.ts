@@ -1,4 +1,5 @@
 import type { StringStore } from './string-store.js';
+import { fromEitherEnd } from './with-array-members.js';
 
 // The searches decode doubling windows and let the engine search those, so the cost follows the
 // distance to the match and not the length of the string.
@@ -42,4 +43,14 @@ export function endsWith(store: StringStore, search: string, end = store.size): 
 export function compare(store: StringStore, other: string): number {
   const own = store.substring(0, other.length + 1);
   return own < other ? -1 : own > other ? 1 : 0;
+}
+
+/** The `[from, to)` that `slice` takes. */
+export function boundsOf(store: StringStore, start?: number, end = Infinity): number[] {
+  const [from, to] = [start, end].map((index) => Math.max(0, fromEitherEnd(index, store.size)));
+  return from < to ? [from, to] : [0, 0];
+}
+
+export function slice(store: StringStore, start?: number, end?: number): string {
+  return store.substring(...boundsOf(store, start, end));
 }

@@ -1,4 +1,4 @@
-import type { Allocator, BlockKind, TypedArray } from '../allocators/allocator.js';
+import type { Allocator, Block, BlockKind, TypedArray } from '../allocators/allocator.js';
 import { defaultAllocator } from '../allocators/new-allocator.js';
 import type { ContainerOptions } from '../container.js';
 import { ArrayStore } from './array-store.js';
@@ -28,9 +28,25 @@ export function createVectorStore<T>(options?: VectorOptions<T>): ContiguousStor
     : new ArrayStore<T>(allocator);
 }
 
-/** A growing array, as C++'s `std::vector`. */
-export class Vector<T> extends ContiguousSequence<T, ContiguousStore<T>> {
+/** What `data()` gives, where `Storage` is what is known of the `storage` option. */
+type DataOf<T, Storage> = Block extends Storage
+  ? T[] | TypedBlockOf<T>
+  : Storage extends unknown[]
+    ? T[]
+    : Storage;
+
+/** A growing array, as C++'s `std::vector`. `Storage` is inferred, and only types `data()`. */
+export class Vector<T, Storage extends Block = Block> extends ContiguousSequence<
+  T,
+  ContiguousStore<T>
+> {
   /** Copies `items`, with a capacity of exactly their number. O(n). */
+  constructor(items?: Iterable<T> | null, ...noOptions: Storage & never[]);
+  constructor(
+    items: Iterable<T> | null | undefined,
+    options: VectorOptions<T> & { storage: BlockKind<Storage> },
+  );
+  constructor(items?: Iterable<T> | null, options?: VectorOptions<T>);
   constructor(items?: Iterable<T> | null, options?: VectorOptions<T>) {
     super(createVectorStore(options), items);
   }
@@ -43,8 +59,8 @@ export class Vector<T> extends ContiguousSequence<T, ContiguousStore<T>> {
    * The storage itself, until the capacity changes. O(1). Typed storage gives a view of `size`
    * elements; `Array` storage gives the whole block, whose slots past `size` mean nothing.
    */
-  data(): T[] | TypedBlockOf<T> {
-    return this.$store.data() as T[] | TypedBlockOf<T>;
+  data<Known extends Block = Block>(this: Vector<T, Known>): DataOf<T, Known> {
+    return this.$store.data() as DataOf<T, Known>;
   }
 
   /** The elements as an array, for `JSON.stringify`. O(n). */

@@ -1,5 +1,6 @@
 import { avalanche } from '../support/random.js';
 import { hashNumber, hashString } from './hashing.js';
+import { RoomyMap } from '../support/roomy-map.js';
 
 /** Gives a table the well-mixed 32-bit hashes of its keys. */
 export interface Hasher {
@@ -37,7 +38,7 @@ function isHashedByContent(key: unknown): boolean {
  * number while it is in the table. A native `Map` keeps those, so no key is ever tagged.
  */
 export class DefaultHasher implements Hasher {
-  private serials: Map<unknown, number> | undefined = undefined;
+  private serials: RoomyMap<unknown, number> | undefined = undefined;
   private nextSerial = 0;
 
   hash(key: unknown): number {
@@ -48,7 +49,7 @@ export class DefaultHasher implements Hasher {
 
   remember(key: unknown, hash: number): void {
     if (isHashedByContent(key)) return;
-    (this.serials ??= new Map()).set(key, hash);
+    (this.serials ??= new RoomyMap()).set(key, hash);
     this.nextSerial = (this.nextSerial + 1) | 0;
   }
 

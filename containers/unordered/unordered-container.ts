@@ -75,6 +75,11 @@ export abstract class UnorderedContainer<T extends KeyedTypes> extends KeyedCont
   }
 
   /** @internal */
+  protected $stagingStore(): HashTable {
+    return new HashTable(this.$store.flavour, { ...this.$store.options, allocator: undefined });
+  }
+
+  /** @internal */
   protected $iteratorAt(node: unknown): T['iterator'] {
     return new NodeIterator(this.$store, node);
   }
@@ -82,10 +87,11 @@ export abstract class UnorderedContainer<T extends KeyedTypes> extends KeyedCont
   /** @internal */
   protected $cloneAs<C extends UnorderedContainer<T>>(
     Kind: new (items: null, options: HashOptions<T['key']>) => C,
+    items: Iterable<unknown> = this,
   ): C {
     const copy = new Kind(null, this.$store.options as HashOptions<T['key']>);
     copy.maxLoadFactor = this.maxLoadFactor;
-    fillStore(copy.$store, this);
+    fillStore(copy.$store, items);
     return copy;
   }
 }

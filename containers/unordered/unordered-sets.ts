@@ -2,13 +2,25 @@ import type { ReadonlyForwardIterator } from '../iterators.js';
 import { MULTI_SET, SET } from '../keyed/keyed-store.js';
 import type { SetTypes } from '../keyed/keyed-types.js';
 import { UnorderedContainer, type UnorderedOptions } from './unordered-container.js';
+import { withSetAlgebra, type SetAlgebra, type SetLike } from '../keyed/set-algebra.js';
 
 type Position<K> = ReadonlyForwardIterator<K>;
 
+export interface UnorderedSet<K> extends SetAlgebra<UnorderedSet<K>> {
+  /** The keys of both, as a new set with this one's options. */
+  union<U>(other: SetLike<U>): UnorderedSet<K | U>;
+  /** The keys that are in both, as a new set with this one's options. */
+  intersection<U>(other: SetLike<U>): UnorderedSet<K & U>;
+  /** The keys that are in just one, as a new set with this one's options. */
+  symmetricDifference<U>(other: SetLike<U>): UnorderedSet<K | U>;
+}
+
 /** A hash set, as C++'s `std::unordered_set`. With `hash` and `equals`, keys are compared by value. */
-export class UnorderedSet<K> extends UnorderedContainer<
-  SetTypes<K, Position<K>, [Position<K>, boolean]>
-> {
+export class UnorderedSet<K>
+  extends /* @__PURE__ */ withSetAlgebra(UnorderedContainer)<
+    SetTypes<K, Position<K>, [Position<K>, boolean]>
+  >
+{
   constructor(items?: Iterable<K> | null, options?: UnorderedOptions<K>) {
     super(SET, items, options);
   }
@@ -36,6 +48,11 @@ export class UnorderedSet<K> extends UnorderedContainer<
   /** A shallow copy with the same options. O(n). */
   clone(): UnorderedSet<K> {
     return this.$cloneAs(UnorderedSet<K>);
+  }
+
+  /** @internal */
+  protected $emptyCopy(): UnorderedSet<K> {
+    return this.$cloneAs(UnorderedSet<K>, []);
   }
 }
 

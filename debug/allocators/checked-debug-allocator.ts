@@ -24,6 +24,7 @@ import { announce } from './allocation.js';
 import { entryFor, traceCaller } from './caller.js';
 import { Extents } from './extents.js';
 import { guardCount, GuardedBlock } from './guarded-block.js';
+import { nextResetOf, type Reset } from './resets.js';
 
 /** What a record and its two traces weigh, so that tiny blocks cannot swell the quarantine. */
 const RECORD_BYTES = 1024;
@@ -40,6 +41,14 @@ export class CheckedDebugAllocator extends DebugAllocator {
   /** Blocks that went out with no guards, after a report that did not throw. */
   readonly #unguarded = new WeakSet<Block>();
   #isInnerAllocating = false;
+  /** The blocks that the last reset of an arena freed. They are watched until it allocates again. */
+  #swept: { reset: Reset; records: GuardedBlock[] } | undefined = undefined;
+  readonly #onReset = (reset: Reset): void => {
+    const records = [...this.#held.keys()].filter((record) => !record.isFreed);
+    for (const record of records) record.noteReset(reset.trace);
+    this.#swept = { reset, records };
+    this.$noticeReset();
+  };
 
   constructor(inner?: Allocator, options?: DebugAllocatorOptions) {
     super(inner, options);
@@ -50,6 +59,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
     const mistake = findMistake(kind, count);
     if (mistake) return this.#passThrough(mistake, kind, count);
     this.$noticeReset();
+    this.#verifySwept('allocate');
     const rawCount = count + guardCount(kind);
     const raw = this.#allocateInner(kind, rawCount);
     this.$noticeReset();
@@ -66,6 +76,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
     const trace = traceCaller(entry('allocate'));
     const record = new GuardedBlock(this.mark() + 1, kind, count, trace, this.$inner, raw);
     this.#held.set(record, endClaim);
+    if (this.generation !== undefined) nextResetOf(this.$inner)?.listeners.add(this.#onReset);
     this.$countAllocation(record.bytes);
     announce('allocated', record);
     return this.#handOut(record) as B;
@@ -113,6 +124,7 @@ export class CheckedDebugAllocator extends DebugAllocator {
 
   override verify(): void {
     this.$noticeReset();
+    this.#verifySwept('verify');
     for (const record of this.#held.keys()) this.#verifyBlock(record, 'verify');
   }
 
@@ -176,6 +188,14 @@ export class CheckedDebugAllocator extends DebugAllocator {
     this.#held.delete(record);
     record.giveBack();
     if (written !== undefined) this.#report(problems.writeAfterFree(record, written), operation);
+  }
+
+  #verifySwept(operation: string): void {
+    if (!this.#swept?.reset.isUndisturbed) this.#swept = undefined;
+    for (const record of this.#swept?.records ?? []) {
+      const index = record.findWriteSinceReset();
+      if (index !== undefined) this.#report(problems.writeAfterFree(record, index), operation);
+    }
   }
 
   #verifyBlock(record: GuardedBlock, operation: string): void {

@@ -37,6 +37,8 @@ export class GuardedBlock implements Allocation {
   isFreed = false;
   freed: Trace | undefined = undefined;
   private readonly generation: number | undefined;
+  /** Its bytes when its arena was reset. They are the user's buffer again, and not ours to poison. */
+  private lastBytes: Uint8Array | undefined = undefined;
 
   constructor(
     readonly serial: number,
@@ -100,6 +102,25 @@ export class GuardedBlock implements Allocation {
     const index = this.findChangedElement() ?? this.findOverrun();
     if (index !== undefined) this.poison();
     return index;
+  }
+
+  noteReset(trace: Trace | undefined): void {
+    this.freed = trace;
+    if (!Array.isArray(this.raw)) this.lastBytes = bytesOf(this.raw)?.slice();
+  }
+
+  /** The index of an element that was written since `noteReset`. It is told once. */
+  findWriteSinceReset(): number | undefined {
+    const before = this.lastBytes;
+    const bytes = before && bytesOf(this.raw as TypedArray);
+    if (!before || !bytes) return undefined;
+    const hasChanged = (byte: number, at: number): boolean => byte !== before[at];
+    const first = bytes.findIndex(hasChanged);
+    // A write that reaches a guard came through the buffer, which its owner may wipe.
+    if (first < GUARD_BYTES || bytes.findLastIndex(hasChanged) >= bytes.length - GUARD_BYTES)
+      return undefined;
+    before.set(bytes);
+    return this.indexOfByte(first);
   }
 
   giveBack(): void {

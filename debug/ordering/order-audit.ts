@@ -11,6 +11,7 @@ import {
   unsortedRange,
 } from './order-problems.js';
 import { findContradiction, type Relation } from './contradictions.js';
+import { InfiniteTies } from './infinite-ties.js';
 
 /** Who is asking: a container's checker, or one call of an algorithm. */
 export interface Reporter {
@@ -39,6 +40,7 @@ export class OrderAudit<T = unknown> {
   readonly isDefault: boolean;
   /** The comparator itself. */
   readonly raw: Comparator<T>;
+  private infiniteTies: InfiniteTies<T> | undefined = undefined;
 
   constructor(
     public reporter: Reporter,
@@ -53,8 +55,9 @@ export class OrderAudit<T = unknown> {
       ? raw
       : (a, b) => {
           const answer = raw(a, b);
-          if (typeof answer !== 'number' || answer !== answer) this.rejectAnswer(a, b, answer);
-          return answer;
+          return typeof answer === 'number' && answer === answer
+            ? answer
+            : this.judge(a, b, answer);
         };
   }
 
@@ -62,8 +65,15 @@ export class OrderAudit<T = unknown> {
     this.reporter.report(problem, this.reporter.operation);
   }
 
-  private rejectAnswer(a: T, b: T, answer: unknown): void {
+  get ties(): InfiniteTies<T> {
+    return (this.infiniteTies ??= new InfiniteTies(this.raw));
+  }
+
+  /** For an answer that is no number. */
+  private judge(a: T, b: T, answer: number): number {
+    if (answer !== answer && this.ties.explains(a, b)) return 0;
     this.report(badAnswer(a, b, answer));
+    return answer;
   }
 
   /** Under the default order, `value` must be comparable with `peer`, which is with the rest. */

@@ -67,7 +67,7 @@ export function badAnswer(a: unknown, b: unknown, answer: unknown): Problem {
     headline: `a comparator returned ${showValue(answer)}`,
     details,
     fix: Number.isNaN(answer)
-      ? 'keep NaN and missing fields out of the keys; and as Infinity - Infinity is NaN, compare infinite ones with < and >'
+      ? 'keep NaN and missing fields out of the keys; if both are infinite, compare them with < and >'
       : 'return a negative number, 0 or a positive number, on every path',
   };
 }

@@ -1,5 +1,9 @@
 import { Container } from '../../containers/container.js';
 import { Cursor } from '../../containers/cursor.js';
+import { Loop } from '../../containers/loop.js';
+import { Printable } from '../../containers/support/printing.js';
+import { Sink } from '../../containers/algorithms/outputs.js';
+import { AllocatorWrapper } from '../../containers/allocators/allocator-wrapper.js';
 
 // Controls, line separators, direction overrides and halves of surrogate pairs.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -32,12 +36,22 @@ function showObject(object: object, depth: number): string {
   if (object instanceof Date) return `Date ${new Date(object).toJSON()}`;
   if (object instanceof Cursor) return '<iterator>';
   if (object instanceof Container) return `<${object[Symbol.toStringTag]}>`;
+  if (object instanceof Loop) return '<loop iterator>';
+  if (object instanceof Printable) return '<node handle>';
+  if (object instanceof Sink) return '<backInserter>';
+  if (
+    Object.getOwnPropertyDescriptor(object, 'first')?.value instanceof Cursor &&
+    Symbol.iterator in object
+  )
+    return '<range>';
   const isList = Array.isArray(object) || ArrayBuffer.isView(object);
   const className: unknown = Object.getPrototypeOf(object)?.constructor?.name;
   const isPlain = typeof className !== 'string' || className === 'Object' || className === 'Array';
   const keys = isList
     ? [...Array(Math.min((object as unknown[]).length ?? 0, MEMBERS_SHOWN + 1)).keys()]
-    : Object.keys(object);
+    : Object.keys(object).filter(
+        (key) => !(object instanceof AllocatorWrapper && key.startsWith('$')),
+      );
   const members = keys.slice(0, depth > 0 ? MEMBERS_SHOWN : 0).map((key) => {
     const property = Object.getOwnPropertyDescriptor(object, key);
     const shown = property?.get ? '…' : showValue(property?.value, depth - 1);

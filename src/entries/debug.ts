@@ -28,3 +28,4 @@ export {
   CheckedOrderedMultiSet as OrderedMultiSet,
   CheckedOrderedSet as OrderedSet,
 } from '../../debug/containers/ordered/checked-ordered.js';
+export { hashCombine, hashString } from '../../debug/containers/unordered/checked-hashing.js';

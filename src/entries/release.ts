@@ -14,3 +14,4 @@ export { List } from '../../containers/list/list.js';
 export { OrderedMap, OrderedMultiMap } from '../../containers/ordered/ordered-maps.js';
 export { OrderedMultiSet, OrderedSet } from '../../containers/ordered/ordered-sets.js';
 export { Deque } from '../../containers/sequences/deque.js';
+export { hashCombine, hashString } from '../../containers/unordered/hashing.js';

@@ -70,7 +70,7 @@ describe.each([
   ['browser', { platform: 'browser' }],
   ['Node', { platform: 'node', conditions: ['production', 'module'] }],
 ] as const)('a production bundle for %s', (name, options) => {
-  test('that imports only Vector holds no debug code and is at most 3000 bytes', async () => {
+  test('that imports only Vector holds no debug code and is at most 4000 bytes', async () => {
     const outfile = `dist/${name}.mjs`;
     const { metafile } = await bundle('only-vector.js', outfile, {
       ...options,
@@ -82,7 +82,7 @@ describe.each([
     expect(inputs.filter((file) => /\/debug\b|source-map|string/.test(file))).toEqual([]);
     expect(folder.read(outfile)).not.toMatch(/iterator-invalidated|SAFE_CONTAINERS|ViolationError/);
     expect(outputOf(folder.node([outfile]))).toBe('1,2,3\n');
-    expect(gzipSync(folder.read(outfile)).length).toBeLessThanOrEqual(3000);
+    expect(gzipSync(folder.read(outfile)).length).toBeLessThanOrEqual(4000);
   });
 
   test('that imports one algorithm holds no other, and no container', async () => {

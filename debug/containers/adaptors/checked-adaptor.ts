@@ -25,7 +25,7 @@ export abstract class CheckedAdaptor<T, Store extends AdaptedStore<T>> extends C
   }
 
   clear(): void {
-    this.$checker.requireMutable('clear');
+    if (!this.$checker.requireMutable('clear')) return;
     this.#store.clear();
   }
 
@@ -39,9 +39,11 @@ export abstract class CheckedAdaptor<T, Store extends AdaptedStore<T>> extends C
     this.$checker.describeState = () => `size ${store.size}`;
   }
 
-  protected $requirePoppable(): void {
-    this.$checker.requireMutable('pop');
+  /** False if another operation is still at work. */
+  protected $requirePoppable(): boolean {
+    const isFree = this.$checker.requireMutable('pop');
     this.$checker.requireNotEmpty(this.#store.size, 'pop');
+    return isFree;
   }
 
   protected $release(): void {

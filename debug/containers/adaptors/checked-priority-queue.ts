@@ -1,4 +1,4 @@
-import { HeapStore } from '../../../containers/adaptors/heap-store.js';
+import { areSameQueues, HeapStore } from '../../../containers/adaptors/heap-store.js';
 import type { PriorityQueueOptions } from '../../../containers/adaptors/priority-queue.js';
 import { mergeSort } from '../../../containers/algorithms/merge-sort.js';
 import { firstMisplaced, parentOf } from '../../../containers/algorithms/sifting.js';
@@ -8,6 +8,7 @@ import { Budget, SMALL } from '../../ordering/budget.js';
 import { OrderAudit } from '../../ordering/order-audit.js';
 import { priorityChanged } from '../../ordering/order-problems.js';
 import { CheckedAdaptor } from './checked-adaptor.js';
+import type { Container } from '../../../containers/container.js';
 
 /** The top and its two children, which decide what comes out next. */
 const TOP_LEVELS = 3;
@@ -25,10 +26,13 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
     const order = (this.#order = new OrderAudit(this.$checker, options?.compare));
     this.$requireIterable(items ?? [], 'constructor');
     const collected = collectArray(items ?? [], MAX_NODES);
+    // Bound, since a closure would keep the array alive for as long as the one below.
+    order.ties.elements = collected.values.bind(collected);
     order.requireAllOrderable(collected);
     order.requireConsistentOn(collected.slice(0, this.$checker.isPedantic ? Infinity : SMALL));
     this.#canGoWrong = !order.isDefault || collected.some((item) => typeof item === 'object');
     this.$adopt(new HeapStore(order.compare, collected).arrange());
+    order.ties.elements = () => this.#sample(Infinity);
   }
 
   get [Symbol.toStringTag](): string {
@@ -37,7 +41,7 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
 
   push(value: T): void {
     const store = this.$store;
-    this.$checker.requireMutable('push');
+    if (!this.$checker.requireMutable('push')) return;
     this.#order.requireOrderable(value, store.size > 0 ? store.get(0) : value);
     this.#canGoWrong ||= typeof value === 'object';
     if (this.#canGoWrong) this.$checker.guarded(CheckedPriorityQueue.#pushWarily, this, value);
@@ -45,7 +49,7 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
   }
 
   pop(): T {
-    this.$requirePoppable();
+    if (!this.$requirePoppable()) return this.$store.get(0);
     return this.#canGoWrong
       ? this.$checker.guarded(CheckedPriorityQueue.#popWarily, this, undefined)
       : this.$store.pop();
@@ -60,8 +64,14 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
   }
 
   update(item: T): boolean {
-    this.$checker.requireMutable('update');
+    if (!this.$checker.requireMutable('update')) return false;
     return this.$checker.guarded((store) => store.update(item), this.$store, undefined);
+  }
+
+  override equals(other: Container<T>): boolean {
+    this.$checker.requireUsable('equals');
+    this.$requireUsableSource(other, 'equals');
+    return this.$resembles(other) && areSameQueues([...this], [...other], this.#order.raw);
   }
 
   clone(): CheckedPriorityQueue<T> {

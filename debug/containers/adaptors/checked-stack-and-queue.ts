@@ -18,6 +18,7 @@ abstract class CheckedRing<T> extends CheckedAdaptor<T, RingStore<T>> {
 
   protected $peek(index: number, operation: string): T {
     this.$checker.requireNotEmpty(this.$store.size, operation);
+    this.$checker.requireUnswept(operation);
     return this.$store.get(index);
   }
 }

@@ -2,6 +2,7 @@ import { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
 import {
   isLinked,
   isNativeArray,
+  isOnlyIterable,
   sliceFrom,
   sliceOf,
 } from '../../../containers/algorithms/inputs.js';
@@ -37,10 +38,25 @@ import { indexOutOfRange } from '../wording/argument-problems.js';
 import { backwardRange, foreignIterator, outsideRange } from '../wording/iterator-problems.js';
 import { CheckedArray } from './checked-array.js';
 import { holderOf } from './overlap.js';
+import { collectArray } from '../../../containers/sequences/collect-array.js';
+import { MAX_ARRAY_LENGTH } from '../../../containers/support/limits.js';
+import { IndexLedger } from '../sequences/index-ledger.js';
 
 export function checkerOf(origin: unknown): Checker | undefined {
-  if (origin instanceof SafeCursor) return origin.owner();
-  return origin instanceof CheckedContainer ? origin.$checker : undefined;
+  // A container comes first: a test that it fails is slow, for the proxy among its prototypes.
+  if (origin instanceof CheckedContainer) return origin.$checker;
+  return origin instanceof SafeCursor ? origin.owner() : undefined;
+}
+
+/** The ledger of a checked sequence with random access. */
+export function ledgerOf({ origin }: Slice<unknown>): IndexLedger<unknown> | undefined {
+  const { $ledger } = origin as { $ledger?: unknown };
+  return $ledger instanceof IndexLedger ? $ledger : undefined;
+}
+
+/** Tells the next binary search that the first `count` elements of `slice` may have changed. */
+export function noteWrites(slice: Slice<unknown>, count: number): void {
+  ledgerOf(slice)?.writes?.wrote(slice.placeOf(0) as number, count);
 }
 
 function describe(origin: Origin): string | undefined {
@@ -106,9 +122,18 @@ export class Audit implements Reporter {
     return slice;
   }
 
+  /** As `input`, for an algorithm that needs one pass, and so takes any iterable. */
+  onePass(source: unknown, argument?: Argument): Slice<unknown> {
+    return this.input(
+      isOnlyIterable(source) ? collectArray(source, MAX_ARRAY_LENGTH) : source,
+      argument,
+    );
+  }
+
   mutable(source: unknown): Slice<unknown> {
     const slice = this.input(source);
     this.requireWritable(slice.origin, source);
+    if (slice instanceof IndexSlice) noteWrites(slice, slice.length);
     return slice;
   }
 
@@ -130,10 +155,12 @@ export class Audit implements Reporter {
     return callback;
   }
 
-  order(compare: unknown): OrderAudit {
+  order(compare: unknown, slice?: Slice<unknown>): OrderAudit {
     // Only `undefined` stands for the default in release mode, as it does for `Array`'s `sort`.
     if (compare === null) this.reject('its comparator', compare, 'a function');
-    return new OrderAudit(this, compare as Comparator<unknown> | undefined);
+    const order = new OrderAudit(this, compare as Comparator<unknown> | undefined);
+    if (compare && slice) order.ties.elements = () => slice.copy() as unknown[];
+    return order;
   }
 
   /** The index in `slice` of an iterator or a number. */

@@ -16,6 +16,10 @@ import {
   requirePartitioned,
   requireSorted,
 } from './preconditions.js';
+import { isOnlyIterable } from '../../../containers/algorithms/inputs.js';
+import type { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
+import type { IndexIterator } from '../../../containers/sequences/index-iterator.js';
+import { CheckedArray } from './checked-array.js';
 
 type Name = keyof typeof algorithms;
 type Algorithm = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
@@ -42,22 +46,29 @@ function checked(name: Name, body: Body): Algorithm {
   return Object.defineProperty(entry, 'name', { value: name });
 }
 
-const withValue: Body = (audit, run, source, value) => run(audit.input(source), value);
+const withValue: Body = (audit, run, source, value) => run(audit.onePass(source), value);
 const withPredicate: Body = (audit, run, source, predicate) =>
-  run(audit.input(source), audit.callback(predicate));
+  run(audit.onePass(source), audit.callback(predicate));
+
+/** A search reads a generator no further than it must, so this one is not copied first. */
+const finding: Body = (audit, run, source, wanted) => {
+  if (!isOnlyIterable(source)) return run(audit.input(source), wanted);
+  const { $store, index } = run(source, wanted) as IndexIterator<unknown>;
+  return CheckedArray.of(($store as ArrayOrigin<unknown>).array).$iteratorAt(index);
+};
 const movingBy: Body = (audit, run, source, predicate) =>
   run(audit.mutable(source), audit.callback(predicate));
 const optional = (audit: Audit, callback: unknown): unknown =>
   callback === undefined ? callback : audit.callback(callback);
 
 function ordered(audit: Audit, slice: Slice<unknown>, compare: unknown): OrderAudit['compare'] {
-  const order = audit.order(compare);
+  const order = audit.order(compare, slice);
   requireOrder(audit, slice, order);
   return order.compare;
 }
 
 const readingInOrder: Body = (audit, run, source, compare) => {
-  const slice = audit.input(source);
+  const slice = audit.onePass(source);
   return run(slice, ordered(audit, slice, compare));
 };
 
@@ -89,7 +100,7 @@ const searching =
   (ties: Parameters<typeof requirePartitioned>[4]): Body =>
   (audit, run, source, value, compare) => {
     const slice = audit.input(source);
-    const order = audit.order(compare);
+    const order = audit.order(compare, slice);
     requirePartitioned(audit, slice, value, order, ties);
     return run(slice, value, order.compare);
   };
@@ -102,9 +113,9 @@ function sortedPair(
   b: unknown,
   compare: unknown,
 ): [Slice<unknown>[], OrderAudit] {
-  const slices = [audit.input(a, RANGES[0]), audit.input(b, RANGES[1])];
+  const slices = [audit.onePass(a, RANGES[0]), audit.onePass(b, RANGES[1])];
   audit.turnTo(undefined);
-  const order = audit.order(compare);
+  const order = audit.order(compare, slices[0]);
   slices.forEach((slice, n) => {
     audit.turnTo(slice.origin, RANGES[n]);
     requireSorted(audit, slice, order);
@@ -126,7 +137,7 @@ const changingHeap =
   (outside: number): Body =>
   (audit, run, source, compare) => {
     const slice = audit.mutable(source);
-    const order = audit.order(compare);
+    const order = audit.order(compare, slice);
     if (slice.length === 0) audit.report(emptyRange(audit.operationName));
     requireOrderOnBudget(audit, slice, order);
     requireHeap(audit, slice, slice.length - outside, order);
@@ -135,28 +146,33 @@ const changingHeap =
 
 export { backInserter } from './checked-output.js';
 
-export const find = checked('find', withValue);
+export const find = checked('find', finding);
 export const count = checked('count', withValue);
-export const findIf = checked('findIf', withPredicate);
+export const findIf = checked('findIf', (audit, run, source, predicate) =>
+  finding(audit, run, source, audit.callback(predicate), undefined, undefined),
+);
 export const countIf = checked('countIf', withPredicate);
 export const equal = checked('equal', (audit, run, a, b, equals) => {
-  const slices = [audit.input(a, RANGES[0]), audit.input(b, RANGES[1])];
+  const slices = [audit.onePass(a, RANGES[0]), audit.onePass(b, RANGES[1])];
   audit.turnTo(undefined);
   return run(slices[0], slices[1], optional(audit, equals));
 });
 export const minElement = checked('minElement', readingInOrder);
 export const maxElement = checked('maxElement', readingInOrder);
 export const isSorted = checked('isSorted', readingInOrder);
-export const isHeap = checked('isHeap', readingInOrder);
+export const isHeap = checked('isHeap', (audit, run, source, compare) => {
+  const slice = audit.input(source);
+  return run(slice, ordered(audit, slice, compare));
+});
 
 export const copy = checked('copy', (audit, run, source, output) => {
-  const slice = audit.input(source);
+  const slice = audit.onePass(source);
   // Counting finds a range that runs backwards, while reports are still about the source.
   void slice.length;
   return run(slice, new CheckedOutput(audit, output, [slice], 'before'));
 });
 export const transform = checked('transform', (audit, run, source, output, convert) => {
-  const slice = audit.input(source);
+  const slice = audit.onePass(source);
   return run(slice, new CheckedOutput(audit, output, [slice], 'at-start'), audit.callback(convert));
 });
 export const fill = checked('fill', (audit, run, source, value) => {
@@ -186,18 +202,19 @@ export const shuffle = checked('shuffle', (audit, run, source, random) => {
   run(audit.mutable(source), draw && checkedDraw);
 });
 
-export const stableSort = checked('stableSort', (audit, _, source, compare) =>
-  sortChecked(audit.mutable(source), audit.order(compare)),
-);
+export const stableSort = checked('stableSort', (audit, _, source, compare) => {
+  const slice = audit.mutable(source);
+  sortChecked(slice, audit.order(compare, slice));
+});
 export const sort = checked('sort', (audit, _, source, compare) => {
   const slice = audit.mutable(source);
-  sortChecked(audit.isPedantic ? scrambled(slice) : slice, audit.order(compare));
+  sortChecked(audit.isPedantic ? scrambled(slice) : slice, audit.order(compare, slice));
 });
 export const partialSort = checked('partialSort', selecting);
 export const nthElement = checked('nthElement', selecting);
 export const nextPermutation = checked('nextPermutation', (audit, run, source, compare) => {
   const slice = audit.mutable(source);
-  const order = audit.order(compare);
+  const order = audit.order(compare, slice);
   requireOrderOnBudget(audit, slice, order);
   return run(slice, order.compare);
 });
@@ -225,7 +242,7 @@ export const pushHeap = checked('pushHeap', changingHeap(1));
 export const popHeap = checked('popHeap', changingHeap(0));
 export const sortHeap = checked('sortHeap', (audit, _, source, compare) => {
   const slice = audit.mutable(source);
-  const order = audit.order(compare);
+  const order = audit.order(compare, slice);
   requireOrder(audit, slice, order);
   requireHeap(audit, slice, slice.length, order, true);
   sortChecked(slice, order);

@@ -16,7 +16,7 @@ import { report } from '../../reports/report.js';
 import { shortArray } from '../wording/algorithm-problems.js';
 import { invalidArgument } from '../../reports/invalid-argument.js';
 import { overlappingRange, shortOutput } from '../wording/iterator-problems.js';
-import { checkerOf, type Audit } from './audit.js';
+import { checkerOf, noteWrites, type Audit } from './audit.js';
 import { CheckedArray } from './checked-array.js';
 import { growsUnder, overlaps, type Overlap } from './overlap.js';
 
@@ -70,6 +70,7 @@ export class CheckedOutput extends Sink {
       audit.report(overlappingRange(audit.operationName));
     }
     requireStorable(audit, room.origin, items);
+    noteWrites(room, length);
     return overwrite(room, items);
   }
 

@@ -1,6 +1,8 @@
 import { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
-import { isLinked } from '../../../containers/algorithms/inputs.js';
+import { isLinked, isNativeArray, sliceOf } from '../../../containers/algorithms/inputs.js';
 import { IndexSlice, type Origin, type Slice } from '../../../containers/algorithms/slice.js';
+import { ContiguousStore } from '../../../containers/sequences/contiguous-store.js';
+import { CheckedRange } from '../base/checked-range.js';
 
 /** How an output may lie on an input: `copy` may start before it, `transform` also at its start. */
 export type Overlap = 'none' | 'before' | 'at-start';
@@ -32,16 +34,30 @@ export function overlaps(
   return allowed === 'none' && room.indexOf(input.placeOf(0), count - 1) >= 0;
 }
 
-/** Typed arrays are measured in bytes of their buffer, since several may view one. */
+/** A `Vector` counts as its `data()`, and a typed array as bytes of its buffer, which others may view. */
 function extentOf(
   slice: IndexSlice<unknown>,
   count: number,
 ): { holder: object; from: number; to: number } {
-  const holder = holderOf(slice.origin);
+  const store = slice.origin.$store;
+  const holder = store instanceof ContiguousStore ? store.data() : holderOf(slice.origin);
   if (!ArrayBuffer.isView(holder)) return { holder, from: slice.from, to: slice.from + count };
   const { buffer, byteOffset, BYTES_PER_ELEMENT: width } = holder as Uint8Array;
   const from = byteOffset + slice.from * width;
   return { holder: buffer, from, to: from + count * width };
+}
+
+/** Whether `items` is a native array, or a range of one, that shows elements of `store` through `data()`. */
+export function viewsStore(items: unknown, store: object): boolean {
+  if (!(store instanceof ContiguousStore)) return false;
+  const isNative =
+    isNativeArray(items) ||
+    (items instanceof CheckedRange && items.first.$store instanceof ArrayOrigin);
+  return isNative && showsStore(sliceOf(items), store);
+}
+
+function showsStore(input: Slice<unknown>, store: ContiguousStore<unknown>): boolean {
+  return store.size > 0 && overlaps(input, sliceOf(store.data()), store.size, 'none');
 }
 
 /** Whether appending `count` elements to `target` would lengthen `input`, or move its elements. */
@@ -50,8 +66,14 @@ export function growsUnder(
   target: Origin & { capacity?: number },
   count: number,
 ): boolean {
-  if (holderOf(input.origin) !== holderOf(target)) return false;
   const store = target.$store;
+  if (holderOf(input.origin) !== holderOf(target)) {
+    return (
+      store instanceof ContiguousStore &&
+      store.size + count > store.capacity &&
+      showsStore(input, store)
+    );
+  }
   const end = input.placeOf(input.length);
   if (isLinked(store)) return end === store.end;
   const capacity = store instanceof ArrayOrigin ? Infinity : (target.capacity ?? 0);

@@ -6,10 +6,9 @@ import { firstUnsorted } from '../../../containers/algorithms/sorting.js';
 import { Budget, SMALL } from '../../ordering/budget.js';
 import type { OrderAudit } from '../../ordering/order-audit.js';
 import { notHeap, notPartitioned } from '../../ordering/order-problems.js';
-import type { Audit } from './audit.js';
+import { ledgerOf, type Audit } from './audit.js';
+import { WriteLog } from '../sequences/write-log.js';
 
-/** How many elements a binary search looks at when it cannot afford them all. */
-const SPOT_CHECKS = 3;
 /** Even on a small range, trying a comparator on all pairs costs as much as this many calls. */
 const LEAST_ORDER_COST = 256;
 
@@ -21,10 +20,24 @@ const searchBudgets: Budgets = new WeakMap();
 const heapBudgets: Budgets = new WeakMap();
 const orderBudgets: Budgets = new WeakMap();
 
+/** Each `data()` or `subarray()` is a new view, so a view is known by where it starts in its buffer. */
+const viewKeys = new WeakMap<object, Map<number, object>>();
+/** Past this many, the views of a buffer share one budget: a window may slide for ever. */
+const MAX_VIEWS = 256;
+
+function budgetKeyOf(store: object): object {
+  if (!(store instanceof ArrayOrigin && ArrayBuffer.isView(store.array))) return store;
+  const { buffer, byteOffset } = store.array;
+  let keys = viewKeys.get(buffer);
+  if (!keys) viewKeys.set(buffer, (keys = new Map()));
+  if (!keys.has(byteOffset) && keys.size < MAX_VIEWS) keys.set(byteOffset, {});
+  return keys.get(byteOffset) ?? buffer;
+}
+
 function canAfford(audit: Audit, budgets: Budgets, slice: Slice<unknown>, cost: number): boolean {
-  const store = slice.origin.$store;
-  let budget = budgets.get(store);
-  if (!budget) budgets.set(store, (budget = new Budget()));
+  const key = budgetKeyOf(slice.origin.$store);
+  let budget = budgets.get(key);
+  if (!budget) budgets.set(key, (budget = new Budget()));
   return budget.allows(cost, audit.isPedantic);
 }
 
@@ -59,6 +72,23 @@ export function requireSorted(audit: Audit, slice: Slice<unknown>, order: OrderA
   else order.requireConsistent(items);
 }
 
+/** The indices that a binary search checks, in order; or `undefined`, for all of them. */
+function indicesToCheck(audit: Audit, slice: Slice<unknown>): number[] | undefined {
+  const { length } = slice;
+  const ledger = length > SMALL ? ledgerOf(slice) : undefined;
+  const written = ledger ? (ledger.writes ??= new WriteLog(ledger.store)).take() : [];
+  if (canAfford(audit, searchBudgets, slice, length) || !written) return undefined;
+  const indices = [0, (length - 1) >>> 1, length - 1];
+  if (written.length === 0) return indices;
+  const from = slice.placeOf(0) as number;
+  for (const place of written) {
+    const index = place - from;
+    if (index >= 0 && index < length)
+      indices.push(Math.max(index - 1, 0), index, Math.min(index + 1, length - 1));
+  }
+  return indices.sort((a, b) => a - b);
+}
+
 /** All that is before `value` must come first; if `ties` matter, they come next. */
 export function requirePartitioned(
   audit: Audit,
@@ -70,12 +100,13 @@ export function requirePartitioned(
   const { length } = slice;
   if (length === 0 || !order.requireOrderable(value, slice.get(0)) || !audit.tracksIterators)
     return;
-  const count = canAfford(audit, searchBudgets, slice, length) ? length : SPOT_CHECKS;
+  const indices = indicesToCheck(audit, slice);
+  const count = indices?.length ?? length;
   const tie = ties === 'apart' ? 0 : ties === 'with-later' ? 1 : -1;
   let highest = -1;
   let highestAt = 0;
   for (let n = 0; n < count; n++) {
-    const index = count === length ? n : (n * (length - 1)) >>> 1;
+    const index = indices ? indices[n] : n;
     const element = slice.get(index);
     if (!order.requireOrderable(element, value)) return;
     const answer = order.compare(element, value);

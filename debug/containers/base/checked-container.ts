@@ -4,6 +4,8 @@ import { CheckedRange, verifyRange } from './checked-range.js';
 import { Checker, type Api, type CommonOptions } from './checker.js';
 import { Mutation } from './mutation.js';
 import { checkCommonOptions } from './option-checks.js';
+import { watchingPropertyWrites } from './property-writes.js';
+import type { Call } from '../../reports/call.js';
 
 /**
  * The public members of a release class. A checked class implements this, which is what lets all
@@ -13,8 +15,12 @@ export type SameMembers<Release> = {
   [Key in keyof Release]: Release[Key] extends CallableFunction ? CallableFunction : Release[Key];
 };
 
+const HANDED_TO_USER = ['keys', 'values', 'entries'];
+
 /** What every checked container shares. */
-export abstract class CheckedContainer<T> extends Container<T> {
+export abstract class CheckedContainer<T>
+  extends /* @__PURE__ */ watchingPropertyWrites(Container)<T>
+{
   readonly #checker: Checker;
 
   constructor(api: Api, options: CommonOptions | undefined) {
@@ -34,7 +40,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
 
   override get isEmpty(): boolean {
     this.#checker.requireUsable('isEmpty');
-    return super.isEmpty;
+    return this.size === 0;
   }
 
   override equals(other: Container<T>): boolean {
@@ -51,20 +57,32 @@ export abstract class CheckedContainer<T> extends Container<T> {
   [Symbol.dispose](): void {
     const checker = this.#checker;
     if (checker.disposal) return;
-    checker.requireMutable('dispose');
+    if (!checker.requireMutable('dispose')) return;
     checker.disposal = checker.witness(new Mutation('dispose', 'disposed'));
     this.$release(checker.disposal);
   }
 
   /** Test runners read this to show a diff, which must not raise a violation of its own. */
   override $snapshot(): unknown {
-    return this.#checker.disposal ? 'disposed' : super.$snapshot();
+    return this.#checker.demise ?? super.$snapshot();
   }
 
   protected override $print(show: Show, options: InspectOptions): string {
-    return this.#checker.disposal
-      ? `${this.#checker.kind} <disposed>`
-      : super.$print(show, options);
+    return this.#epitaph() ?? super.$print(show, options);
+  }
+
+  override toString(): string {
+    return this.#epitaph() ?? super.toString();
+  }
+
+  #epitaph(): string | undefined {
+    const { kind, demise } = this.#checker;
+    return demise && `${kind} <${demise}>`;
+  }
+
+  protected override $requireCallback(callback: unknown, operation: string): void {
+    this.#checker.requireFunction(callback, operation);
+    if (typeof callback !== 'function') super.$requireCallback(callback, operation);
   }
 
   /** Starts `clone`, and gives the options that every kind of copy takes over. */
@@ -80,17 +98,22 @@ export abstract class CheckedContainer<T> extends Container<T> {
     return copy;
   }
 
+  /** Starts a member that loops. Gives whom a report names, unless it is the user who steps. */
+  protected $beginLoop(operation: string): Call | undefined {
+    this.#checker.requireUsable(operation);
+    return HANDED_TO_USER.includes(operation) ? undefined : this.#checker.call(operation);
+  }
+
   protected $requireIterable(items: Iterable<unknown>, operation: string): void {
     if (typeof items?.[Symbol.iterator] === 'function') this.$requireUsableSource(items, operation);
     else this.#checker.reject(operation, 'its items', items, 'an iterable, such as an array');
   }
 
-  /** Whether `other` is a checked container of this very kind; reports it if not. */
+  /** Whether `other` is a checked container of this very kind that may change; reports it if not. */
   protected $requireSameKind(other: unknown, operation: string): boolean {
     const { kind } = this.#checker;
     if (other instanceof CheckedContainer && other.#checker.kind === kind) {
-      other.#checker.joinMutation(this.#checker);
-      return true;
+      return other.#checker.joinMutation(this.#checker);
     }
     this.#checker.reject(operation, 'the other container', other, `a checked ${kind}`);
     return false;
@@ -107,7 +130,7 @@ export abstract class CheckedContainer<T> extends Container<T> {
   protected $requireUsableSource(source: unknown, operation: string): void {
     if (source instanceof CheckedRange) {
       verifyRange(source.first, source.last, this.#checker.call(operation));
-    } else if (source instanceof CheckedContainer && source.#checker.disposal) {
+    } else if (source instanceof CheckedContainer && source.#checker.demise) {
       source.#checker.verifyUsable(this.#checker.call(operation));
     }
   }

@@ -50,6 +50,7 @@ class RangeLoop extends Loop<unknown> {
     const killer = firstKiller(this.position.killer(), this.last.killer());
     if (killer) this.last.report(deadLoop(this.last.owner().kind, killer), STEP);
     else if (this.isSplit() && this.wasValid) this.last.report(splitRange(), STEP);
+    else this.last.verifyAlive(STEP);
     if (this.started) this.position = this.position.following();
     this.started = true;
     const arrived = this.position.isAt(this.last);

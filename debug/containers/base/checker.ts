@@ -15,6 +15,7 @@ import {
   emptyContainer,
   indexOutOfRange,
   reentrantMutation,
+  sweptContainer,
 } from '../wording/argument-problems.js';
 import { labelled } from '../../reports/user-text.js';
 
@@ -26,6 +27,9 @@ export interface CommonOptions extends ContainerOptions {
 export interface Api {
   readonly [Symbol.toStringTag]: string;
 }
+
+/** For how many loops that were left early a container records what killed them. */
+const HELD_LOOPS = 256;
 
 let principal: Call | undefined;
 
@@ -47,6 +51,9 @@ export class Checker implements BlockOwner {
   readonly name: string | undefined;
   /** What the store allocates from, if the user gave an allocator. */
   allocator: AttributingAllocator | undefined;
+  /** The same, if it is an arena, which may free the storage at any time. */
+  arena: AttributingAllocator | undefined;
+  onFailedFree: (() => void) | undefined = undefined;
   /** Gives the "size 5, capacity 8" of a report, once the container is built. */
   describeState: (() => string) | undefined = undefined;
   disposal: Mutation | undefined = undefined;
@@ -57,9 +64,10 @@ export class Checker implements BlockOwner {
   /** The last operation to change the container. A callback's lookups do not replace it. */
   private change: Call | string = 'constructor';
   private changeTrace: Trace | undefined = undefined;
+  private heldLoops = 0;
 
   constructor(
-    private readonly api: Api,
+    readonly api: Api,
     options: CommonOptions | undefined,
     readonly mode: Mode = currentMode(),
   ) {
@@ -69,11 +77,13 @@ export class Checker implements BlockOwner {
     const allocator = options?.allocator;
     this.allocator =
       allocator && isAllocator(allocator) ? new AttributingAllocator(allocator, this) : undefined;
+    this.arena = this.allocator?.generation === undefined ? undefined : this.allocator;
   }
 
   /** An allocator goes with its storage. */
   swapAllocators(other: Checker): void {
     [this.allocator, other.allocator] = [other.allocator, this.allocator];
+    [this.arena, other.arena] = [other.arena, this.arena];
     if (this.allocator) this.allocator.owner = this;
     if (other.allocator) other.allocator.owner = other;
   }
@@ -86,6 +96,16 @@ export class Checker implements BlockOwner {
     const label = labelled(this.kind, this.name);
     const state = this.disposal ? 'disposed' : this.describeState?.();
     return state ? `${label}, ${state}` : label;
+  }
+
+  /** Why the elements can no longer be read, if they cannot. */
+  get demise(): string | undefined {
+    return this.disposal ? 'disposed' : this.arena?.wasSwept ? 'freed by its arena' : undefined;
+  }
+
+  /** Whether a loop that was left early, and might be taken up again, is worth a stack capture. */
+  holdsLoop(): boolean {
+    return this.heldLoops++ < HELD_LOOPS;
   }
 
   get operationName(): string {
@@ -115,12 +135,15 @@ export class Checker implements BlockOwner {
   }
 
   requireUsable(operation: string): void {
-    if (this.disposal !== undefined) this.verifyUsable(this.call(operation));
+    if (this.disposal !== undefined || (this.arena !== undefined && this.arena.wasSwept))
+      this.verifyUsable(this.call(operation));
   }
 
   verifyUsable(call: Call): void {
     if (this.disposal)
       this.report(disposedContainer(call.name, this.kind, this.disposal.trace), call);
+    else if (this.arena?.wasSwept && call.name !== 'dispose')
+      this.report(sweptContainer(call.name, this.kind, this.arena.reset?.trace), call);
   }
 
   /** Starts an operation that reads, but may call the user's hash or comparator. */
@@ -129,27 +152,33 @@ export class Checker implements BlockOwner {
     this.requireUsable(operation);
   }
 
-  /** Starts an operation that changes the container. */
-  requireMutable(operation: string): void {
+  /**
+   * Starts an operation that changes the container. False if another is still at work on it: a
+   * store of nodes would not survive both, so its container then skips this one.
+   */
+  requireMutable(operation: string): boolean {
     if (
       this.disposal !== undefined ||
       this.running !== undefined ||
-      this.changeTrace !== undefined
+      this.changeTrace !== undefined ||
+      this.arena !== undefined
     ) {
       this.startAfresh(operation);
     }
     this.operation = this.change = operation;
+    return this.running === undefined;
   }
 
-  /** Takes part in an operation that was called on another container. */
-  joinMutation(leader: Checker): void {
+  /** As `requireMutable`, for an operation that was called on another container. */
+  joinMutation(leader: Checker): boolean {
     const call = leader.call(leader.operation);
     this.startAfresh(call);
     this.operation = this.change = call;
+    return this.running === undefined;
   }
 
   private startAfresh(operation: Call | string): void {
-    if (this.disposal || this.running) this.verifyMutable(this.call(operation));
+    if (this.running || this.demise) this.verifyMutable(this.call(operation));
     this.changeTrace = undefined;
   }
 
@@ -179,6 +208,11 @@ export class Checker implements BlockOwner {
   private rejectEmpty(operation: string): void {
     if (this.disposal) this.requireUsable(operation);
     else this.report(emptyContainer(operation, this.kind), operation);
+  }
+
+  /** For a read that the two checks above guard: a container that its arena has freed is not empty. */
+  requireUnswept(operation: string): void {
+    if (this.arena !== undefined && this.disposal === undefined) this.requireUsable(operation);
   }
 
   /** `Infinity` passes, to meet the `RangeError` that every mode gives a size past `maxSize`. */

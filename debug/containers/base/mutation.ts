@@ -9,6 +9,7 @@ export type Effect =
   | 'rehashed' // buckets before, after
   | 'reserved'
   | 'reallocated' // capacity before, after
+  | 'moved' // to new storage, by an operation that then threw
   | 'outgrew' // size that was covered, size now
   | 'cleared'
   | 'assigned'

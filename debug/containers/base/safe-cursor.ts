@@ -72,6 +72,7 @@ export abstract class SafeCursor extends Cursor {
   verifyAlive(call: Call): boolean {
     const killer = this.killer();
     if (killer) this.report(deadIterator(call.name, this.owner().kind, killer), call);
+    else if (this.owner().arena?.wasSwept) this.owner().verifyUsable(call);
     return !killer;
   }
 

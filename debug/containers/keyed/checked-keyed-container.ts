@@ -1,10 +1,11 @@
 import type { Container } from '../../../containers/container.js';
-import { haveSameElements, printKeyed } from '../../../containers/keyed/contents.js';
+import { haveSameElements, printKeyed, textOfElement } from '../../../containers/keyed/contents.js';
 import {
   addElement,
   countKey,
   deleteKey,
   fillStore,
+  insertElement,
   type KeyedStore,
 } from '../../../containers/keyed/keyed-store.js';
 import { NodeHandle } from '../../../containers/keyed/node-handle.js';
@@ -17,12 +18,16 @@ import type { NodeLedger } from '../linked/node-ledger.js';
 import type { SafeNodeIterator } from '../linked/safe-node-iterator.js';
 import { SafeNodeLoop } from '../linked/safe-node-loop.js';
 import { CheckedNodeHandle } from './checked-node-handle.js';
+import type { CommonOptions } from '../base/checker.js';
 
 export type KeyedLedger = NodeLedger & { readonly store: KeyedStore };
 export type Insertion = SafeNodeIterator | [SafeNodeIterator, boolean];
 
 /** The checks of every map and set. */
 export abstract class CheckedKeyedContainer extends CheckedLinkedContainer<KeyedLedger> {
+  /** An empty container that tells keys apart as this one does. */
+  protected abstract $emptyLike(options: CommonOptions): this;
+
   has(key: unknown): boolean {
     this.$checker.beginLookup('has');
     return this.$store.find(key) !== this.$store.end;
@@ -44,45 +49,66 @@ export abstract class CheckedKeyedContainer extends CheckedLinkedContainer<Keyed
   }
 
   delete(key: unknown): boolean {
-    this.$checker.requireMutable('delete');
+    if (!this.$checker.requireMutable('delete')) return false;
     return deleteKey(this.$store, key);
   }
 
   extract(position: SafeNodeIterator): NodeHandle {
-    this.$checker.requireMutable('extract');
-    this.$requireElement(position, 'extract');
-    return new CheckedNodeHandle(this.$store, nodeOf(position));
+    const isSafe =
+      this.$checker.requireMutable('extract') && this.$requireElement(position, 'extract');
+    return new CheckedNodeHandle(this.$store, isSafe ? nodeOf(position) : this.$store.end);
   }
 
   extractKey(key: unknown): NodeHandle {
-    this.$checker.requireMutable('extractKey');
-    return new CheckedNodeHandle(this.$store, this.$store.find(key));
+    const isSafe = this.$checker.requireMutable('extractKey');
+    return new CheckedNodeHandle(this.$store, isSafe ? this.$store.find(key) : this.$store.end);
   }
 
   insertNode(handle: NodeHandle): Insertion {
     const { size, flavour } = this.$store;
-    this.$checker.requireMutable('insertNode');
+    const isSafe = this.$checker.requireMutable('insertNode');
     if (!(handle instanceof NodeHandle && handle.fits(this.$store))) {
       const expected = `a handle that extract() took from a ${flavour.isMap ? 'map' : 'set'}`;
       this.$checker.reject('insertNode', 'its handle', handle, expected);
     }
-    return this.#insertion(handle.moveInto(this.$store), size, 'insertNode');
+    return this.#insertion(
+      isSafe ? handle.moveInto(this.$store) : this.$store.end,
+      size,
+      'insertNode',
+    );
   }
 
   merge(source: CheckedKeyedContainer): void {
     const checker = this.$checker;
-    checker.requireMutable('merge');
-    if (source === this) return;
+    if (!checker.requireMutable('merge') || source === this) return;
     const family = checker.kind.replace('Multi', '');
     if (
       !(source instanceof CheckedKeyedContainer) ||
       source.$checker.kind.replace('Multi', '') !== family
     ) {
       const expected = `a checked ${family} or ${family.replace(/Map|Set/, 'Multi$&')}`;
-      checker.reject('merge', 'its source', source, expected);
+      return checker.reject('merge', 'its source', source, expected);
     }
-    source.$checker.joinMutation(checker);
+    if (!source.$checker.joinMutation(checker)) return;
     source.$checker.guarded((store) => this.$store.merge(store), source.$store, undefined);
+  }
+
+  insertAll(items: Iterable<unknown>): void {
+    const staged = this.#stage(items, 'insertAll', insertElement);
+    if (staged) this.$store.merge(staged);
+  }
+
+  assign(items: Iterable<unknown>): void {
+    const staged = this.#stage(items, 'assign', addElement);
+    if (!staged) return;
+    this.$store.reserve?.(staged.size);
+    this.$ledger.invalidateElements('assigned');
+    this.$store.clear();
+    this.$store.merge(staged);
+  }
+
+  clone(): this {
+    return this.$fillClone(this.$emptyLike(this.$cloneOptions()));
   }
 
   keys(): IterableIterator<unknown> {
@@ -122,16 +148,11 @@ export abstract class CheckedKeyedContainer extends CheckedLinkedContainer<Keyed
   protected $fill(items: Iterable<unknown> | null | undefined): void {
     if (items == null) return;
     this.$checker.requireMutable('constructor');
-    this.$requireIterable(items, 'constructor');
-    fillStore(this.$store, items, (store, element) => {
-      if (
-        store.flavour.isMap &&
-        (typeof element !== 'object' || element === null || !(0 in element))
-      ) {
-        this.$checker.reject('constructor', 'an entry', element, 'a [key, value] pair');
-      }
-      addElement(store, element);
-    });
+    this.#fill(this.$store, items, 'constructor', addElement);
+  }
+
+  protected override $textOf(element: unknown): string {
+    return textOfElement(this.$store, element);
   }
 
   /** Fills `copy`, which is new. Its checks speak for this container's `clone`. */
@@ -144,13 +165,49 @@ export abstract class CheckedKeyedContainer extends CheckedLinkedContainer<Keyed
 
   protected $insert(key: unknown, value: unknown): Insertion {
     const { size } = this.$store;
-    this.$checker.requireMutable('insert');
-    return this.#insertion(this.$store.insert(key, value), size, 'insert');
+    const isSafe = this.$checker.requireMutable('insert');
+    return this.#insertion(
+      isSafe ? this.$store.insert(key, value) : this.$store.end,
+      size,
+      'insert',
+    );
   }
 
   protected override $print(show: Show, options: InspectOptions): string {
-    if (this.$checker.disposal) return super.$print(show, options);
+    if (this.$checker.demise) return super.$print(show, options);
     return printKeyed(this.$checker.kind, this.$store, show, options);
+  }
+
+  #fill(
+    store: KeyedStore,
+    items: Iterable<unknown>,
+    operation: string,
+    add: typeof addElement,
+  ): void {
+    this.$requireIterable(items, operation);
+    fillStore(store, items, (_, element) => {
+      if (
+        store.flavour.isMap &&
+        (typeof element !== 'object' || element === null || !(0 in element))
+      ) {
+        this.$checker.reject(operation, 'an entry', element, 'a [key, value] pair');
+      }
+      add(store, element);
+    });
+  }
+
+  /** Reads `items` into a store of their own, so that one that throws leaves this as it was. */
+  #stage(
+    items: Iterable<unknown>,
+    operation: string,
+    add: typeof addElement,
+  ): KeyedStore | undefined {
+    if (!this.$checker.requireMutable(operation)) return undefined;
+    const staged = this.$emptyLike({ name: this.$checker.name });
+    staged.$checker.joinMutation(this.$checker);
+    this.#fill(staged.$store, items, operation, add);
+    // Reading `items` may have run other operations on this container.
+    return this.$checker.requireMutable(operation) ? staged.$store : undefined;
   }
 
   #loop(view: View, operation: string): IterableIterator<unknown> {

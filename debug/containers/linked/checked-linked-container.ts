@@ -56,16 +56,19 @@ export abstract class CheckedLinkedContainer<
   }
 
   erase(first: SafeNodeIterator, last?: SafeNodeIterator): SafeNodeIterator {
-    this.$checker.requireMutable('erase');
-    if (last === undefined) this.$requireElement(first, 'erase');
-    else this.$requireRange(first, last, 'erase');
+    const isSafe =
+      this.$checker.requireMutable('erase') &&
+      (last === undefined
+        ? this.$requireElement(first, 'erase')
+        : this.$requireRange(first, last, 'erase'));
+    if (!isSafe) return this.$iteratorAt(this.$store.end, 'erase');
     const following = last ? nodeOf(last) : this.$store.next(nodeOf(first));
     eraseRange(this.$store, nodeOf(first), following);
     return this.$iteratorAt(following, 'erase');
   }
 
   eraseIf(predicate: (element: unknown) => unknown): number {
-    this.$checker.requireMutable('eraseIf');
+    if (!this.$checker.requireMutable('eraseIf')) return 0;
     this.$checker.requireFunction(predicate, 'eraseIf');
     this.#ledger.meetAll(this.$checker.call('eraseIf'));
     const nodes = this.$checker.guarded(nodesWhere, this.$store, predicate);
@@ -74,14 +77,13 @@ export abstract class CheckedLinkedContainer<
   }
 
   clear(): void {
-    this.$checker.requireMutable('clear');
+    if (!this.$checker.requireMutable('clear')) return;
     this.#ledger.invalidateElements('cleared');
     this.$store.clear();
   }
 
   swap(other: this): void {
-    this.$checker.requireMutable('swap');
-    this.$requireSameKind(other, 'swap');
+    if (!this.$checker.requireMutable('swap') || !this.$requireSameKind(other, 'swap')) return;
     const [ours, theirs] = [this.#ledger, other.#ledger];
     for (const ledger of [ours, theirs]) ledger.invalidate(ledger.store.end, 'swapped');
     this.#ledger = theirs;
@@ -110,15 +112,17 @@ export abstract class CheckedLinkedContainer<
     return this.$newIterator(node).handedOutBy(this.$checker, operation);
   }
 
+  // The checks below tell whether it is safe to go on, which matters after a report that did not
+  // throw: a node of another container, or an erased one, would tear the links apart.
+
   protected $requirePosition(position: SafeNodeIterator, operation: string): boolean {
-    if (position instanceof SafeNodeIterator && position.isValidIn(this.#ledger)) return true;
-    return verifyPosition(position, this.$checker, this.$checker.call(operation));
+    return this.#verify(position, operation) || this.$standsHere(position);
   }
 
-  protected $requireElement(position: SafeNodeIterator, operation: string): void {
-    if (this.$requirePosition(position, operation) && !position.hasElement()) {
-      position.verifyElement(this.$checker.call(operation));
-    }
+  protected $requireElement(position: SafeNodeIterator, operation: string): boolean {
+    if (!this.#verify(position, operation)) return this.$standsHere(position);
+    if (!position.hasElement()) position.verifyElement(this.$checker.call(operation));
+    return true;
   }
 
   /** Walks the range, which costs no more than the operation on it. */
@@ -126,11 +130,21 @@ export abstract class CheckedLinkedContainer<
     first: SafeNodeIterator,
     last: SafeNodeIterator,
     operation: string,
-  ): void {
-    if (!(this.$requirePosition(first, operation) && this.$requirePosition(last, operation)))
-      return;
+  ): boolean {
+    if (!(this.#verify(first, operation) && this.#verify(last, operation)))
+      return this.$standsHere(first) && this.$standsHere(last);
     if (countNodes(this.$store, first.node, last.node) < 0) {
       this.$checker.report(backwardRange(operation), operation);
     }
+    return true;
+  }
+
+  protected $standsHere(position: unknown): boolean {
+    return position instanceof SafeNodeIterator && position.standsIn(this.#ledger);
+  }
+
+  #verify(position: SafeNodeIterator, operation: string): boolean {
+    if (position instanceof SafeNodeIterator && position.isValidIn(this.#ledger)) return true;
+    return verifyPosition(position, this.$checker, this.$checker.call(operation));
   }
 }

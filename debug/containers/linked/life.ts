@@ -15,6 +15,8 @@ export class Life<Ledger> {
   erasure: Mutation | undefined = undefined;
   isHandedOut = false;
   runningLoops = 0;
+  /** A loop that was left early stands here. It must learn of an erasure, but is worth no capture. */
+  hasPausedLoop = false;
 
   constructor(public home: Home<Ledger>) {}
 

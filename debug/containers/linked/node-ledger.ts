@@ -40,6 +40,12 @@ export abstract class NodeLedger {
     }
   }
 
+  /** Whether `a` is known to come after `b`, without a walk. */
+  isAfter(a: unknown, b: unknown): boolean;
+  isAfter(): boolean {
+    return false;
+  }
+
   isUntracked(life: NodeLife): boolean {
     return life === this.untracked;
   }
@@ -59,8 +65,8 @@ export abstract class NodeLedger {
   }
 
   leave(node: unknown, life: NodeLife): void {
-    if (--life.runningLoops > 0 || life.isHandedOut || life === this.untracked || life.killer)
-      return;
+    const isHeld = --life.runningLoops > 0 || life.isHandedOut || life.hasPausedLoop;
+    if (isHeld || life === this.untracked || life.killer) return;
     this.setLife(node, undefined);
     this.lifeCount--;
     this.spare = life;
@@ -69,7 +75,8 @@ export abstract class NodeLedger {
   invalidate(node: unknown, effect: Effect): void {
     const life = this.lifeCount > 0 ? this.lifeAt(node) : undefined;
     if (life === undefined) return;
-    life.erasure = this.checker.witness(new Mutation(this.checker.changeName, effect));
+    life.erasure = new Mutation(this.checker.changeName, effect);
+    if (life.isHandedOut || life.runningLoops > 0) this.checker.witness(life.erasure);
     life.home = this.fixedHome;
     this.setLife(node, undefined);
     this.lifeCount--;

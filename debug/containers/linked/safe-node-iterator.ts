@@ -42,7 +42,8 @@ export class SafeNodeIterator extends SafeCursor {
   set value(value: unknown) {
     const { checker, store } = this.ledger;
     if (!this.hasElement()) this.verifyElement(WRITE_VALUE);
-    if (checker.running !== undefined && !this.mayHaveMoved()) checker.verifyMutable(WRITE_VALUE);
+    if ((checker.running !== undefined && !this.mayHaveMoved()) || checker.arena?.wasSwept)
+      checker.verifyMutable(WRITE_VALUE);
     if (store.view === 'key') this.report(writeThroughSetIterator(), WRITE_VALUE);
     store.setValue(this.node, value);
   }
@@ -60,6 +61,12 @@ export class SafeNodeIterator extends SafeCursor {
 
   isValidIn(ledger: NodeLedger, bucket?: number): boolean {
     return this.life.killer === undefined && this.ledger === ledger && this.bucket === bucket;
+  }
+
+  /** Whether, dead or alive, it stands at a node of `ledger`'s store, so that to use it harms nothing. */
+  standsIn(ledger: NodeLedger): boolean {
+    const { store } = ledger;
+    return this.ledger === ledger && (this.node === store.end || store.holds(this.node));
   }
 
   hasElement(): boolean {
@@ -91,6 +98,7 @@ export class SafeNodeIterator extends SafeCursor {
   }
 
   isAfter(other: this): boolean {
+    if (this.ledger.isAfter(this.node, other.node)) return true;
     if (!this.owner().isPedantic || this.bucket !== undefined) return false;
     return countNodes(this.ledger.store, this.node, other.node) < 0;
   }

@@ -13,13 +13,18 @@ import { OrderAudit } from '../../ordering/order-audit.js';
 import { verifyPosition } from '../base/safe-cursor.js';
 import { backwardRange, overlappingRange } from '../wording/iterator-problems.js';
 import { ListLedger } from './list-ledger.js';
+import type { Direction } from '../../../containers/loop.js';
+import { withArrayMembers } from '../../../containers/sequences/with-array-members.js';
+import type { Problem } from '../../reports/problem.js';
 
 type Position = SafeNodeIterator;
 
 const listNodeOf = nodeOf as (position: unknown) => ListNode;
 const valuesOf = (nodes: ListNode[]): unknown[] => nodes.map(({ value }) => value);
 
-export class CheckedList extends CheckedLinkedContainer<ListLedger> {
+export class CheckedList
+  extends /* @__PURE__ */ withArrayMembers(CheckedLinkedContainer)<ListLedger>
+{
   readonly #budget = new Budget();
 
   constructor(items?: Iterable<unknown> | null, options?: ContainerOptions) {
@@ -52,12 +57,12 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
   }
 
   pushFront(value: unknown): void {
-    this.$checker.requireMutable('pushFront');
+    if (!this.$checker.requireMutable('pushFront')) return;
     this.$store.insert(this.$store.end.next, value);
   }
 
   pushBack(value: unknown): void {
-    this.$checker.requireMutable('pushBack');
+    if (!this.$checker.requireMutable('pushBack')) return;
     this.$store.insert(this.$store.end, value);
   }
 
@@ -69,24 +74,37 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
     return this.#pop(this.$store.end.prev, 'popBack');
   }
 
+  unshift(...values: unknown[]): number {
+    if (this.$checker.requireMutable('unshift'))
+      this.$store.insertAll(this.$store.end.next, values);
+    return this.$store.size;
+  }
+
+  shift(): unknown {
+    return this.$checker.requireMutable('shift')
+      ? this.$store.pop(this.$store.end.next)
+      : undefined;
+  }
+
   insert(position: Position, value: unknown): Position {
-    this.$checker.requireMutable('insert');
-    this.$requirePosition(position, 'insert');
+    if (!this.$checker.requireMutable('insert') || !this.$requirePosition(position, 'insert'))
+      return this.$iteratorAt(this.$store.end, 'insert');
     return this.$iteratorAt(this.$store.insert(listNodeOf(position), value), 'insert');
   }
 
   insertAll(position: Position, items: Iterable<unknown>): Position {
-    this.$checker.requireMutable('insertAll');
-    const wasValid = this.$requirePosition(position, 'insertAll');
+    const isSafe = (): boolean =>
+      this.$checker.requireMutable('insertAll') && this.$requirePosition(position, 'insertAll');
+    if (!isSafe()) return this.$iteratorAt(this.$store.end, 'insertAll');
     if (this.$isOwnRange(items)) this.$checker.report(overlappingRange('insertAll'), 'insertAll');
     const collected = this.#collect(items, 'insertAll');
     // The iterable is the user's code, and might have erased the position.
-    if (wasValid) this.$requirePosition(position, 'insertAll');
+    if (!isSafe()) return this.$iteratorAt(this.$store.end, 'insertAll');
     return this.$iteratorAt(this.$store.insertAll(listNodeOf(position), collected), 'insertAll');
   }
 
   assign(items: Iterable<unknown>): void {
-    this.$checker.requireMutable('assign');
+    if (!this.$checker.requireMutable('assign')) return;
     const collected = this.#collect(items, 'assign');
     this.$checker.requireMutable('assign');
     this.$ledger.invalidateElements('assigned');
@@ -95,16 +113,18 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
   }
 
   resize(size: number, fill?: unknown): void {
-    this.$checker.requireMutable('resize');
+    if (!this.$checker.requireMutable('resize')) return;
     this.$checker.requireCount(size, 'resize');
     this.$store.resize(size, fill);
   }
 
   splice(position: Position, other: CheckedList, first?: Position, last?: Position): void {
-    this.$checker.requireMutable('splice');
-    if (this.$requireSameKind(other, 'splice') && this.$requirePosition(position, 'splice')) {
+    const isSafe =
+      this.$checker.requireMutable('splice') &&
+      this.$requireSameKind(other, 'splice') &&
+      this.$requirePosition(position, 'splice') &&
       this.#requireSpliceable(listNodeOf(position), other, first, last);
-    }
+    if (!isSafe) return;
     this.$store.splice(
       listNodeOf(position),
       other.#store(),
@@ -114,9 +134,8 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
   }
 
   merge(other: CheckedList, compare?: Comparator<unknown>): void {
-    this.$checker.requireMutable('merge');
-    this.$requireSameKind(other, 'merge');
-    if (other === this) return;
+    if (!this.$checker.requireMutable('merge')) return;
+    if (!this.$requireSameKind(other, 'merge') || other === this) return;
     const order = new OrderAudit(this.$checker, compare);
     const merge = (source: ListStore): void => {
       order.requireSorted(valuesOf(this.$store.nodes()));
@@ -133,24 +152,30 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
     );
   }
 
-  sort(compare?: Comparator<unknown>): void {
-    this.$checker.requireMutable('sort');
+  sort(compare?: Comparator<unknown>): this {
+    if (!this.$checker.requireMutable('sort')) return this;
     const order = new OrderAudit(this.$checker, compare);
     const sort = (store: ListStore): ListNode[] => {
+      order.ties.elements = () => valuesOf(store.nodes());
       const nodes = store.sortedNodes(order.compare);
-      order.requireConsistent(valuesOf(nodes));
+      const values = valuesOf(nodes);
+      order.requireConsistent(
+        order.isDefault ? values.filter((value) => value !== undefined) : values,
+      );
       return nodes;
     };
     this.$store.arrange(this.$checker.guarded(sort, this.$store, undefined));
+    return this;
   }
 
-  reverse(): void {
-    this.$checker.requireMutable('reverse');
+  reverse(): this {
+    if (!this.$checker.requireMutable('reverse')) return this;
     this.$store.arrange(this.$store.nodes().reverse());
+    return this;
   }
 
   unique(equals: (a: unknown, b: unknown) => unknown = sameValueZero): number {
-    this.$checker.requireMutable('unique');
+    if (!this.$checker.requireMutable('unique')) return 0;
     this.$checker.requireFunction(equals, 'unique');
     const nodes = this.$checker.guarded(
       (store) => store.duplicates(equals),
@@ -164,6 +189,23 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
   clone(): CheckedList {
     const options = this.$cloneOptions();
     return new CheckedList(valuesOf(this.$store.nodes()), options);
+  }
+
+  protected $loop(operation: string, direction: Direction): IterableIterator<unknown> {
+    return new SafeNodeLoop(this.$ledger, direction, 'value', this.$beginLoop(operation));
+  }
+
+  protected $elements(operation: string): { get(index: number): unknown } {
+    this.$checker.requireUsable(operation);
+    return this.$store.walker();
+  }
+
+  protected $push(values: unknown[]): void {
+    if (this.$checker.requireMutable('push')) this.$store.insertAll(this.$store.end, values);
+  }
+
+  protected $pop(): unknown {
+    return this.$checker.requireMutable('pop') ? this.$store.pop(this.$store.end.prev) : undefined;
   }
 
   protected $newIterator(node: unknown): Position {
@@ -180,7 +222,7 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
   }
 
   #pop(node: ListNode, operation: string): unknown {
-    this.$checker.requireMutable(operation);
+    if (!this.$checker.requireMutable(operation)) return node.value;
     this.$checker.requireNotEmpty(this.$store.size, operation);
     return this.$store.pop(node);
   }
@@ -190,23 +232,23 @@ export class CheckedList extends CheckedLinkedContainer<ListLedger> {
     other: CheckedList,
     first?: Position,
     last?: Position,
-  ): void {
+  ): boolean {
     const checker = this.$checker;
     const call = checker.call('splice');
-    if (first === undefined && last === undefined) {
-      if (other === this) checker.report(overlappingRange('splice'), call);
-      return;
-    }
-    if (!verifyPosition(first, other.$checker, call)) return;
-    if (last === undefined) return first!.verifyElement(call);
-    if (!verifyPosition(last, other.$checker, call)) return;
+    const refuse = (problem: Problem): false => (checker.report(problem, call), false);
+    if (first === undefined && last === undefined)
+      return other !== this || refuse(overlappingRange('splice'));
+    if (!verifyPosition(first, other.$checker, call)) return false;
+    if (last === undefined) return (first!.verifyElement(call), first!.hasElement());
+    if (!verifyPosition(last, other.$checker, call)) return false;
 
     for (let node = listNodeOf(first), steps = 0; node !== last.node; node = node.next) {
       // Within one list a splice is O(1), so a long walk is on a budget.
       const isLong = steps++ === SMALL && other === this;
-      if (isLong && !this.#budget.allows(this.$store.size, checker.isPedantic)) return;
-      if (!node.isElement) return checker.report(backwardRange('splice'), call);
-      if (node === position) return checker.report(overlappingRange('splice'), call);
+      if (isLong && !this.#budget.allows(this.$store.size, checker.isPedantic)) return true;
+      if (!node.isElement) return refuse(backwardRange('splice'));
+      if (node === position) return refuse(overlappingRange('splice'));
     }
+    return true;
   }
 }

@@ -12,6 +12,7 @@ import type { OrderedOptions } from '../../../containers/ordered/ordered-contain
 import {
   CheckedMap,
   CheckedMultiMap,
+  CheckedMultiSet,
   CheckedSet,
   type Flavoured,
   type KeyedClass,
@@ -20,6 +21,10 @@ import type { SafeNodeIterator } from '../linked/safe-node-iterator.js';
 import { SafeTwoWayIterator } from '../linked/safe-two-way-iterator.js';
 import type { AuditedTree } from './audited-tree.js';
 import { TreeLedger } from './tree-ledger.js';
+import type { CommonOptions } from '../base/checker.js';
+import { read } from '../../../containers/linked/linked-store.js';
+import type { Entry } from '../../../containers/ordered/page.js';
+import { CheckedRange } from '../base/checked-range.js';
 
 type Options = OrderedOptions<unknown>;
 
@@ -46,6 +51,47 @@ function ordered(kind: string, flavour: Flavour, Base: Flavoured): KeyedClass<Op
       return this.$iteratorAt(this.#tree.upperBound(key), 'upperBound');
     }
 
+    floor(key: unknown): SafeNodeIterator {
+      this.$checker.beginLookup('floor');
+      return this.$iteratorAt(this.#tree.floor(key), 'floor');
+    }
+
+    between(low: unknown, high: unknown): CheckedRange {
+      this.$checker.beginLookup('between');
+      const [first, last] = this.#tree.between(low, high);
+      return new CheckedRange(
+        this.$iteratorAt(first, 'between'),
+        this.$iteratorAt(last, 'between'),
+      );
+    }
+
+    rank(key: unknown): number {
+      this.$checker.beginLookup('rank');
+      return this.#tree.rankOf(this.#tree.lowerBound(key));
+    }
+
+    nth(index: number): SafeNodeIterator {
+      this.$checker.requireUsable('nth');
+      this.$checker.requireIndex(index, this.#tree.size + 1, 'nth');
+      return this.$iteratorAt(this.#tree.nth(index), 'nth');
+    }
+
+    front(): unknown {
+      return this.#peek(this.#tree.next(this.#tree.end), 'front');
+    }
+
+    back(): unknown {
+      return this.#peek(this.#tree.prev(this.#tree.end), 'back');
+    }
+
+    popFront(): unknown {
+      return this.#pop(this.#tree.next(this.#tree.end), 'popFront');
+    }
+
+    popBack(): unknown {
+      return this.#pop(this.#tree.prev(this.#tree.end), 'popBack');
+    }
+
     override equals(other: Container<unknown>): boolean {
       this.$checker.beginLookup('equals');
       this.$requireUsableSource(other, 'equals');
@@ -62,18 +108,29 @@ function ordered(kind: string, flavour: Flavour, Base: Flavoured): KeyedClass<Op
       return other.$checker.guarded(guarded, undefined, undefined);
     }
 
-    clone(): CheckedOrdered {
-      const { raw, isDefault } = this.#tree.order;
-      const options = { ...this.$cloneOptions(), compare: isDefault ? undefined : raw };
-      return this.$fillClone(new CheckedOrdered(null, options) as this);
+    override $snapshot(): unknown {
+      return this.$checker.demise ? super.$snapshot() : [...new NodeLoop(this.$store)];
     }
 
-    override $snapshot(): unknown {
-      return this.$checker.disposal ? super.$snapshot() : [...new NodeLoop(this.$store)];
+    protected $emptyLike(common: CommonOptions): this {
+      const { raw, isDefault } = this.#tree.order;
+      return new CheckedOrdered(null, { ...common, compare: isDefault ? undefined : raw }) as this;
     }
 
     protected $newIterator(node: unknown): SafeNodeIterator {
       return new SafeTwoWayIterator(this.$ledger, node);
+    }
+
+    #peek(entry: Entry, operation: string): unknown {
+      this.$checker.requireNotEmpty(this.#tree.size, operation);
+      this.$ledger.meet(entry, this.$checker.call(operation));
+      return read(this.#tree, entry);
+    }
+
+    #pop(entry: Entry, operation: string): unknown {
+      const element = this.#peek(entry, operation);
+      if (this.$checker.requireMutable(operation)) this.#tree.erase(entry);
+      return element;
     }
 
     get #tree(): AuditedTree {
@@ -87,7 +144,7 @@ export const CheckedOrderedSet = /* @__PURE__ */ ordered('OrderedSet', SET, Chec
 export const CheckedOrderedMultiSet = /* @__PURE__ */ ordered(
   'OrderedMultiSet',
   MULTI_SET,
-  CheckedSet,
+  CheckedMultiSet,
 );
 export const CheckedOrderedMap = /* @__PURE__ */ ordered('OrderedMap', MAP, CheckedMap);
 export const CheckedOrderedMultiMap = /* @__PURE__ */ ordered(

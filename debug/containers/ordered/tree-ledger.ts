@@ -6,6 +6,7 @@ import { TagLedger } from '../linked/tag-ledger.js';
 import { OrderAudit } from '../../ordering/order-audit.js';
 import type { Call } from '../../reports/call.js';
 import { AuditedTree } from './audited-tree.js';
+import { NodeLoop } from '../../../containers/linked/node-loop.js';
 
 export class TreeLedger extends TagLedger {
   readonly store: AuditedTree;
@@ -15,6 +16,11 @@ export class TreeLedger extends TagLedger {
   constructor(checker: Checker, flavour: Flavour, compare: Comparator<unknown> | undefined) {
     super(checker);
     this.store = new AuditedTree(this, flavour, new OrderAudit(checker, compare));
+    this.store.order.ties.elements = () => new NodeLoop(this.store, 1, 'key');
+  }
+
+  override isAfter(a: Entry, b: Entry): boolean {
+    return this.store.isAfter(a, b);
   }
 
   override meet(entry: Entry, call: Call): void {

@@ -17,7 +17,7 @@ import { CODE_UNITS } from './element-rules.js';
 type Position = RandomAccessIterator<string>;
 
 export class CheckedBasicString
-  extends CheckedContiguousSequence<string, StringStore>
+  extends CheckedContiguousSequence<string, StringStore, string>
   implements SameMembers<BasicString>
 {
   constructor(items?: Iterable<string> | null, options?: BasicStringOptions) {
@@ -56,12 +56,22 @@ export class CheckedBasicString
     return this.$store.substring(start, end);
   }
 
-  indexOf(text: Iterable<string>, from?: number): number {
+  override indexOf(text: Iterable<string>, from?: number): number {
     return search.indexOf(this.$store, this.#needle(text, from, 'indexOf'), from);
   }
 
-  lastIndexOf(text: Iterable<string>, from?: number): number {
+  override lastIndexOf(text: Iterable<string>, from?: number): number {
     return search.lastIndexOf(this.$store, this.#needle(text, from, 'lastIndexOf'), from);
+  }
+
+  override includes(text: Iterable<string>, from?: number): boolean {
+    return search.indexOf(this.$store, this.#needle(text, from, 'includes'), from) >= 0;
+  }
+
+  override slice(start?: number, end?: number): string {
+    this.$checker.requireUsable('slice');
+    for (const index of search.boundsOf(this.$store, start, end)) this.$requireCut(index, 'slice');
+    return search.slice(this.$store, start, end);
   }
 
   startsWith(text: Iterable<string>, from?: number): boolean {
@@ -96,12 +106,20 @@ export class CheckedBasicString
   }
 
   protected override $print(show: Show, options: InspectOptions): string {
-    return this.$checker.disposal ? super.$print(show, options) : printString(this.$store, show);
+    return this.$checker.demise ? super.$print(show, options) : printString(this.$store, show);
   }
 
   protected $changed(operation: string, effect: Effect, index: number, count: number): void {
     if (this.$ledger.isBlank) return;
     this.$ledger.invalidateAll(new Mutation(operation, effect, index, count));
+  }
+
+  protected override $rearrange(operation: string, reorder: (items: string[]) => unknown): this {
+    const { size } = this.$store;
+    for (let index = 1; index < size; index++) this.$requireCut(index, operation);
+    super.$rearrange(operation, reorder);
+    this.$changed(operation, 'assigned', 0, size);
+    return this;
   }
 
   protected override $swapping(other: this, mutation: Mutation): void {

@@ -5,7 +5,8 @@ import { CheckedIndexedSequence } from './checked-indexed-sequence.js';
 export abstract class CheckedContiguousSequence<
   T,
   Store extends ContiguousStore<T>,
-> extends CheckedIndexedSequence<T, Store> {
+  Sliced = T[],
+> extends CheckedIndexedSequence<T, Store, Sliced> {
   get capacity(): number {
     this.$checker.requireUsable('capacity');
     return this.$store.capacity;

@@ -32,11 +32,28 @@ export class CheckedDeque<T>
     return value;
   }
 
+  unshift(...values: T[]): number {
+    this.$checker.requireMutable('unshift');
+    if (values.length === 1) this.$store.pushFront(values[0]);
+    else this.$store.insertAll(0, values);
+    this.$changed('unshift', 'inserted', 0, values.length);
+    return this.$store.size;
+  }
+
+  shift(): T | undefined {
+    this.$checker.requireMutable('shift');
+    if (this.$store.size === 0) return undefined;
+    const value = this.$store.popFront();
+    this.$changed('shift', 'erased', 0, 1);
+    return value;
+  }
+
   clone(): CheckedDeque<T> {
     return this.$fillClone(new CheckedDeque<T>(null, this.$cloneOptions()) as this);
   }
 
   protected $changed(operation: string, effect: Effect, index: number, count: number): void {
+    this.$ledger.writes?.changed(effect, index, count);
     if (!this.$ledger.isBlank) this.#invalidate(operation, effect, index, count);
   }
 

@@ -4,29 +4,39 @@ import {
   eraseIndices,
   indicesWhere,
   isRun,
+  rearrange,
   type IndexedStore,
 } from '../../../containers/sequences/indexed-store.js';
 import { CheckedContainer } from '../base/checked-container.js';
 import { Mutation, type Effect } from '../base/mutation.js';
 import { verifyPosition } from '../base/safe-cursor.js';
-import { mayTraceCreation } from '../../reports/settings.js';
 import type { Call } from '../../reports/call.js';
 import { backwardRange, overlappingRange, stepOutside } from '../wording/iterator-problems.js';
 import type { ElementRule } from './element-rules.js';
 import { IndexLedger } from './index-ledger.js';
 import { indexOf, SafeIndexIterator } from './safe-index-iterator.js';
 import { SafeIndexLoop } from './safe-index-loop.js';
+import type { Direction } from '../../../containers/loop.js';
+import type { ArrayMembers } from '../../../containers/sequences/array-members.js';
+import { withArrayMembers } from '../../../containers/sequences/with-array-members.js';
+import type { Comparator } from '../../../containers/support/compare.js';
+import { OrderAudit } from '../../ordering/order-audit.js';
+import { viewsStore } from '../algorithms/overlap.js';
+import { mayTraceCreation } from '../../reports/settings.js';
 
 type Position<T> = RandomAccessIterator<T>;
 
-/** The checks of every sequence with random access. A subclass says which iterators die. */
-export abstract class CheckedIndexedSequence<
+export interface CheckedIndexedSequence<
   T,
   Store extends IndexedStore<T>,
-> extends CheckedContainer<T> {
+  Sliced = T[],
+> extends ArrayMembers<T, Sliced> {}
+
+/** The checks of every sequence with random access. A subclass says which iterators die. */
+export abstract class CheckedIndexedSequence<T, Store extends IndexedStore<T>, Sliced = T[]>
+  extends /* @__PURE__ */ withArrayMembers(CheckedContainer)<T>
+{
   #ledger!: IndexLedger<T>;
-  /** Iterators are immutable, so a loop that asks for `end()` on each step can get the same one. */
-  #end: SafeIndexIterator<T> | undefined;
 
   /** Applies the container's invalidation rule to a change of `count` elements at `index`. */
   protected abstract $changed(
@@ -36,7 +46,7 @@ export abstract class CheckedIndexedSequence<
     count: number,
   ): void;
 
-  protected get $ledger(): IndexLedger<T> {
+  get $ledger(): IndexLedger<T> {
     return this.#ledger;
   }
 
@@ -60,8 +70,11 @@ export abstract class CheckedIndexedSequence<
   }
 
   end(): Position<T> {
-    const end = this.#end;
-    return end !== undefined && end.isLiveEnd() && !mayTraceCreation ? end : this.#renewEnd();
+    const ledger = this.#ledger;
+    const { store, readyEnd } = ledger;
+    // A loop asks on each step, so this must be short enough for V8 to inline.
+    if (readyEnd === undefined || mayTraceCreation) return this.#checkedEnd();
+    return new SafeIndexIterator(ledger, store.origin + store.size, readyEnd);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -86,6 +99,7 @@ export abstract class CheckedIndexedSequence<
   get(index: number): T {
     const { checker, store } = this.#ledger;
     checker.requireIndex(index, store.size, 'get');
+    checker.requireUnswept('get');
     return store.get(index);
   }
 
@@ -95,6 +109,7 @@ export abstract class CheckedIndexedSequence<
     checker.requireIndex(index, store.size, 'set');
     this.#requireStorable(value, 'set');
     store.set(index, value);
+    this.#ledger.writes?.wrote(index, 1);
   }
 
   at(index: number): T {
@@ -104,11 +119,13 @@ export abstract class CheckedIndexedSequence<
 
   front(): T {
     this.$checker.requireNotEmpty(this.$store.size, 'front');
+    this.$checker.requireUnswept('front');
     return this.$store.get(0);
   }
 
   back(): T {
     this.$checker.requireNotEmpty(this.$store.size, 'back');
+    this.$checker.requireUnswept('back');
     return this.$store.get(this.$store.size - 1);
   }
 
@@ -122,10 +139,7 @@ export abstract class CheckedIndexedSequence<
   popBack(): T {
     this.$checker.requireMutable('popBack');
     this.$checker.requireNotEmpty(this.$store.size, 'popBack');
-    this.$requireCut(this.$store.size - 1, 'popBack');
-    const value = this.$store.popBack();
-    this.$changed('popBack', 'erased', this.$store.size, 1);
-    return value;
+    return this.#removeLast('popBack');
   }
 
   insert(position: Position<T>, value: T): Position<T> {
@@ -141,7 +155,8 @@ export abstract class CheckedIndexedSequence<
   insertAll(position: Position<T>, items: Iterable<T>): Position<T> {
     this.$checker.requireMutable('insertAll');
     this.$requireCut(this.$requirePosition(position, 'insertAll'), 'insertAll');
-    if (this.$isOwnRange(items)) this.$checker.report(overlappingRange('insertAll'), 'insertAll');
+    if (this.$isOwnRange(items) || viewsStore(items, this.$store))
+      this.$checker.report(overlappingRange('insertAll'), 'insertAll');
     const collected = this.$collect(items, 'insertAll', position);
     this.$checker.requireMutable('insertAll');
     // Reading `items` may have popped a deque's front, which changes the index.
@@ -205,18 +220,73 @@ export abstract class CheckedIndexedSequence<
     this.$changed('clear', 'cleared', 0, size);
   }
 
+  sort(compare?: Comparator<T>): this {
+    const checker = this.$checker;
+    checker.requireMutable('sort');
+    if (compare === null) checker.requireFunction(compare, 'sort', 'its comparator');
+    const order = new OrderAudit(checker, compare);
+    const sort = (items: T[]): void => {
+      const values = (): T[] => items.filter((item) => item !== undefined);
+      order.ties.elements = values;
+      order.requireAllOrderable(values());
+      items.sort(order.compare);
+      if (!order.isDefault) order.requireConsistent(values());
+    };
+    return this.$rearrange('sort', (items) => checker.guarded(sort, items, undefined));
+  }
+
+  reverse(): this {
+    this.$checker.requireMutable('reverse');
+    return this.$rearrange('reverse', (items) => items.reverse());
+  }
+
   swap(other: this): void {
     this.$checker.requireMutable('swap');
-    this.$requireSameKind(other, 'swap');
+    if (!this.$requireSameKind(other, 'swap')) return;
     const mutation = new Mutation('swap', 'swapped');
     const [ours, theirs] = [this.#ledger, other.#ledger];
     this.$swapping(other, mutation);
     this.#ledger = theirs;
     other.#ledger = ours;
-    this.#end = other.#end = undefined;
     theirs.checker = this.$checker;
     ours.checker = other.$checker;
     this.$checker.swapAllocators(other.$checker);
+  }
+
+  /** Iterators keep their positions, as under the algorithms that reorder. */
+  protected $rearrange(operation: string, reorder: (items: T[]) => unknown): this;
+  protected $rearrange(_: string, reorder: (items: T[]) => unknown): this {
+    rearrange(this.$store, reorder);
+    this.#ledger.writes?.wrote(0, this.$store.size);
+    return this;
+  }
+
+  protected $loop(operation: string, direction: Direction): IterableIterator<T> {
+    return new SafeIndexLoop(this.#ledger, direction, this.$beginLoop(operation));
+  }
+
+  protected $elements(operation: string): Store {
+    this.$checker.requireUsable(operation);
+    return this.$store;
+  }
+
+  protected $push(values: T[]): void {
+    const store = this.$store;
+    this.$checker.requireMutable('push');
+    for (const value of values) this.#requireStorable(value, 'push');
+    if (values.length === 1) store.pushBack(values[0]);
+    else store.insertAll(store.size, store.collect(values));
+    this.$changed('push', 'inserted', store.size - values.length, values.length);
+  }
+
+  protected $pop(): T | undefined {
+    this.$checker.requireMutable('pop');
+    return this.$store.size > 0 ? this.#removeLast('pop') : undefined;
+  }
+
+  /** The elements are in new storage, whatever else became of the operation. */
+  protected $reallocated(operation: string): void {
+    this.#ledger.invalidateAll(new Mutation(operation, 'moved'));
   }
 
   /** Ends a subclass's constructor. */
@@ -224,6 +294,7 @@ export abstract class CheckedIndexedSequence<
     this.#ledger = new IndexLedger(store, this.$checker, rule);
     if (items != null) store.assign(this.$collect(items, 'constructor'));
     this.$checker.describeState = () => this.$describeState();
+    this.$checker.onFailedFree = () => this.$reallocated(this.$checker.changeName);
   }
 
   protected $describeState(): string {
@@ -237,7 +308,6 @@ export abstract class CheckedIndexedSequence<
   }
 
   protected $release(disposal: Mutation): void {
-    this.#end = undefined;
     this.#ledger.invalidateAll(disposal);
     this.$store.dispose();
   }
@@ -285,6 +355,23 @@ export abstract class CheckedIndexedSequence<
     return items;
   }
 
+  #checkedEnd(): Position<T> {
+    const ledger = this.#ledger;
+    const { checker, store } = ledger;
+    checker.requireUsable('end');
+    const stamp = ledger.stampAtEnd();
+    if (!ledger.isInArena && !checker.disposal) ledger.readyEnd = stamp;
+    const end = new SafeIndexIterator(ledger, store.origin + store.size, stamp);
+    return end.handedOutBy(checker, 'end');
+  }
+
+  #removeLast(operation: string): T {
+    this.$requireCut(this.$store.size - 1, operation);
+    const value = this.$store.popBack();
+    this.$changed(operation, 'erased', this.$store.size, 1);
+    return value;
+  }
+
   #isValid(position: Position<T>): position is SafeIndexIterator<T> {
     return position instanceof SafeIndexIterator && position.isValidIn(this.#ledger);
   }
@@ -301,13 +388,6 @@ export abstract class CheckedIndexedSequence<
     const rule = this.#ledger.elementRule;
     if (rule === undefined || rule.accepts(value)) return;
     this.$checker.reject(operation, 'an element', value, rule.expected);
-  }
-
-  #renewEnd(): Position<T> {
-    this.$checker.requireUsable('end');
-    const end = this.$iteratorAt(this.$store.size, 'end');
-    this.#end = this.$checker.disposal ? undefined : end;
-    return end;
   }
 
   protected $iteratorAt(index: number, operation: Call | string = 'begin'): SafeIndexIterator<T> {

@@ -55,7 +55,8 @@ export class CheckedVector<T>
 
   protected $changed(operation: string, effect: Effect, index: number, count: number): void {
     const { size, capacity } = this.$store;
-    if (capacity !== this.#capacity) this.#reallocated(operation);
+    this.$ledger.writes?.changed(effect, index, count);
+    if (capacity !== this.#capacity) this.$reallocated(operation);
     if (size > this.#covered) this.#outgrew(operation);
     if (effect === 'reserved' || this.$ledger.reaches(index))
       this.#applyRule(operation, effect, index, count);
@@ -75,7 +76,7 @@ export class CheckedVector<T>
     [this.#covered, other.#covered] = [other.#covered, this.#covered];
   }
 
-  #reallocated(operation: string): void {
+  protected override $reallocated(operation: string): void {
     const { capacity } = this.$store;
     this.$ledger.invalidateAll(new Mutation(operation, 'reallocated', this.#capacity, capacity));
     this.#capacity = capacity;

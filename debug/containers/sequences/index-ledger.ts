@@ -4,6 +4,7 @@ import type { Mutation } from '../base/mutation.js';
 import type { ElementRule } from './element-rules.js';
 import { PositionMarks } from './position-marks.js';
 import { LiveRun, UNBOUNDED, type Stamp } from './live-run.js';
+import type { WriteLog } from './write-log.js';
 
 /** Never shrinks: what the iterators of `assertions` mode carry. */
 export const UNTRACKED: Stamp = /* @__PURE__ */ new LiveRun(0).stamp;
@@ -20,26 +21,37 @@ export class IndexLedger<T> {
   /** `end()` has a run to itself, since it dies when the elements' iterators do not. */
   private end: LiveRun | undefined = undefined;
   private endHandedOut = false;
+  /** The stamp of `end()`, while handing it out again needs no check. */
+  readyEnd: Stamp | undefined = undefined;
   private runningLoops = 0;
+  /** Started by the first binary search. */
+  writes: WriteLog | undefined = undefined;
+  /** Then no stamp vouches for an element, since the arena tells no one of a reset. */
+  readonly isInArena: boolean;
 
   constructor(
     readonly store: Indexed<T>,
     public checker: Checker,
     readonly elementRule: ElementRule | undefined,
-  ) {}
+  ) {
+    this.isInArena = checker.arena !== undefined;
+  }
 
   /** The stamp for an iterator that is about to be handed out. */
   stampAt(index: number): Stamp {
     if (!this.checker.tracksIterators) return UNTRACKED;
-    if (!(index >= 0 && index < this.store.size)) {
-      this.endHandedOut = true;
-      return (this.end ??= new LiveRun(0)).stamp;
-    }
+    if (!(index >= 0 && index < this.store.size)) return this.stampAtEnd();
 
     const position = this.store.origin + index;
     this.marks.mark(position);
     const recent = this.recent;
     return (recent !== undefined && recent.covers(position) ? recent : this.runAt(position)).stamp;
+  }
+
+  stampAtEnd(): Stamp {
+    if (!this.checker.tracksIterators) return UNTRACKED;
+    this.endHandedOut = true;
+    return (this.end ??= new LiveRun(0)).stamp;
   }
 
   /** The stamp of `end()`, for a loop. It counts as handed out only until `leaveLoop`. */
@@ -64,6 +76,7 @@ export class IndexLedger<T> {
   }
 
   invalidateEnd(mutation: Mutation): void {
+    this.readyEnd = undefined;
     if (this.end === undefined) return;
     if (this.endHandedOut || this.runningLoops > 0) this.checker.witness(mutation);
     this.end.close(mutation);

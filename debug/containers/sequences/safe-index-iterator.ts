@@ -29,6 +29,10 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
     return this.ledger.store;
   }
 
+  get $ledger(): IndexLedger<T> {
+    return this.ledger;
+  }
+
   /** The index, unchecked. */
   get $place(): number {
     return this.position - this.ledger.store.origin;
@@ -40,21 +44,24 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
   }
 
   get value(): T {
-    const { store } = this.ledger;
+    const { store, isInArena } = this.ledger;
     const index = this.position - store.origin;
-    if (this.stamp.cut !== undefined || !(index >>> 0 < store.size)) this.requireElement();
+    if (this.stamp.cut !== undefined || !(index >>> 0 < store.size) || isInArena)
+      this.requireElement();
     return store.get(index);
   }
 
   set value(value: T) {
     const { checker, elementRule, store } = this.ledger;
     if (!this.hasElement()) this.verifyElement(this.call('value ='));
-    if (checker.running !== undefined) checker.verifyMutable(this.call('value ='));
+    if (checker.running !== undefined || checker.arena?.wasSwept)
+      checker.verifyMutable(this.call('value ='));
     if (elementRule !== undefined && !elementRule.accepts(value)) {
       const problem = invalidArgument('value =', 'an element', value, elementRule.expected);
       this.report(problem, this.call('value ='));
     }
     store.set(this.$place, value);
+    this.ledger.writes?.wrote(this.$place, 1);
   }
 
   next(): this {
@@ -96,10 +103,6 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
     return this.ledger === ledger && this.isAlive() && this.$place >>> 0 <= ledger.store.size;
   }
 
-  isLiveEnd(): boolean {
-    return this.stamp.cut === undefined && this.$place === this.ledger.store.size;
-  }
-
   hasElement(): boolean {
     return this.isAlive() && this.$place >>> 0 < this.ledger.store.size;
   }
@@ -138,6 +141,7 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
 
   private requireElement(): void {
     if (!this.hasElement()) this.verifyElement(this.call('value'));
+    else if (this.ledger.isInArena) this.verifyAlive(this.call('value'));
   }
 
   private moved(count: number, operation: string): this {

@@ -9,6 +9,8 @@ import type { Stamp } from './live-run.js';
 export class SafeIndexLoop<T> extends IndexLoop<T> {
   private end: Stamp;
   private isRunning = true;
+  /** Whether the program has looped over this very object, and so may still hold it. */
+  private isKnown = false;
   private readonly start: number;
 
   constructor(
@@ -22,21 +24,30 @@ export class SafeIndexLoop<T> extends IndexLoop<T> {
   }
 
   override next(): IteratorResult<T> {
-    if (this.end.cut !== undefined || !this.isRunning) this.verifyStep();
+    if (this.end.cut !== undefined || !this.isRunning || this.ledger.isInArena) this.verifyStep();
     const result = super.next();
     if (result.done) this.finish();
     return result;
   }
 
+  override [Symbol.iterator](): this {
+    this.isKnown = this.call === STEP;
+    return this;
+  }
+
   /** Leaving early. As with an array's iterator, the loop can still be taken up again. */
-  return(): IteratorResult<T> {
-    if (this.isRunning) this.ledger.leaveLoop(this.end);
-    this.isRunning = false;
+  override return(): IteratorResult<T> {
+    if (!(this.isKnown && this.ledger.checker.holdsLoop())) this.pause();
     return { done: true, value: undefined };
   }
 
+  private pause(): void {
+    if (this.isRunning) this.ledger.leaveLoop(this.end);
+    this.isRunning = false;
+  }
+
   private finish(): void {
-    this.return();
+    this.pause();
     this.end = UNTRACKED;
   }
 
@@ -46,6 +57,7 @@ export class SafeIndexLoop<T> extends IndexLoop<T> {
     const killer = end.cut && end.killerOf(current);
     if (killer) ledger.checker.report(deadLoop(ledger.checker.kind, killer), this.call);
     else if (!this.isRunning && end !== UNTRACKED) ledger.enterLoop();
+    if (ledger.checker.arena?.wasSwept) ledger.checker.verifyUsable(this.call);
     this.end = killer ? UNTRACKED : end.run.stamp;
     this.isRunning = true;
   }

@@ -6,27 +6,46 @@ import type { Call } from '../../reports/call.js';
 import type { Problem } from '../../reports/problem.js';
 import {
   equalKeysHashApart,
+  hashWithoutEquals,
   mutatedKey,
   nonIntegerHash,
   unstableHash,
 } from '../wording/key-problems.js';
 import { TrackedTable } from './tracked-table.js';
+import { RoomyMap } from '../../../containers/support/roomy-map.js';
+import { showValue } from '../../reports/user-text.js';
+
+/** Up to this size, two full 32-bit hashes are all but never alike by chance. */
+const FEW_KEYS = 256;
+
+/** How many calls of a table's `hash` and `equals` are under way. */
+interface Activity {
+  calls: number;
+}
 
 /** Wraps the user's functions, so that they cannot change the container or return nonsense. */
-function guardCallbacks(ledger: NodeLedger, options: HashOptions<unknown>): HashOptions<unknown> {
+function guardCallbacks(
+  ledger: NodeLedger,
+  options: HashOptions<unknown>,
+  activity: Activity,
+): HashOptions<unknown> {
   const { hash, equals, allocator } = options;
+  const call = <R>(callback: (a: unknown, b: unknown) => R, a: unknown, b: unknown): R => {
+    activity.calls++;
+    try {
+      return ledger.checker.guarded(callback, a, b);
+    } finally {
+      activity.calls--;
+    }
+  };
   const callHash = (key: unknown): number => hash!(key);
   const checkedHash = (key: unknown): number => {
     const { checker } = ledger;
-    const result = checker.guarded(callHash, key, undefined);
+    const result = call(callHash, key, undefined);
     if (!Number.isInteger(result)) checker.report(nonIntegerHash(key, result), checker.operation);
     return result;
   };
-  return {
-    allocator,
-    hash: hash && checkedHash,
-    equals: equals && ((a, b) => ledger.checker.guarded(equals, a, b)),
-  };
+  return { allocator, hash: hash && checkedHash, equals: equals && ((a, b) => call(equals, a, b)) };
 }
 
 function isObject(key: unknown): key is object {
@@ -37,10 +56,15 @@ function isObject(key: unknown): key is object {
 export class AuditedTable extends TrackedTable {
   private readonly budget = new Budget();
   /** How often each object is stored, so that a lookup knows a stored key that has moved. */
-  private readonly storedObjects = new Map<object, number>();
+  private storedObjects = new RoomyMap<object, number>();
 
-  constructor(ledger: NodeLedger, flavour: Flavour, options: HashOptions<unknown>) {
-    super(ledger, flavour, guardCallbacks(ledger, options));
+  constructor(
+    ledger: NodeLedger,
+    flavour: Flavour,
+    options: HashOptions<unknown>,
+    private readonly activity: Activity = { calls: 0 },
+  ) {
+    super(ledger, flavour, guardCallbacks(ledger, options, activity));
   }
 
   private get isAuditing(): boolean {
@@ -48,7 +72,9 @@ export class AuditedTable extends TrackedTable {
   }
 
   override meet(slot: number, call: Call): void {
-    if (this.isAuditing) this.ledger.checker.guardedAs(call, () => this.verifyKey(slot));
+    // A hash may read its container, which must not set off the hash again.
+    if (this.isAuditing && this.activity.calls === 0)
+      this.ledger.checker.guardedAs(call, () => this.verifyKey(slot));
   }
 
   /** A search compares only a group's first key, but this vouches for them all. */
@@ -68,13 +94,14 @@ export class AuditedTable extends TrackedTable {
   }
 
   override clear(): void {
-    this.storedObjects.clear();
+    this.storedObjects = new RoomyMap();
     super.clear();
   }
 
   protected override search(key: unknown, hash: number): number {
     const found = super.search(key, hash);
-    if (!this.isAuditing) return found;
+    if (found === this.end && !this.options.equals) this.verifyNoTwin(key, hash);
+    if (!this.isAuditing || this.activity.calls > 0) return found;
     let slot = this.firstIn(hash & (this.bucketCount - 1));
     for (; slot !== found && slot !== this.end; slot = this.nextGroup(slot)) this.verifyKey(slot);
     if (found === this.end) this.verifyAbsent(key, hash);
@@ -102,9 +129,21 @@ export class AuditedTable extends TrackedTable {
     return false;
   }
 
+  /** Without `equals`, an object that hashes as a stored one does is still another key. */
+  private verifyNoTwin(key: unknown, hash: number): void {
+    if (!isObject(key)) return;
+    let slot = this.firstIn(hash & (this.bucketCount - 1));
+    for (; slot !== this.end; slot = this.nextGroup(slot)) {
+      const stored = this.keyAt(slot);
+      if (this.hashAt(slot) !== hash || !isObject(stored)) continue;
+      if (this.size <= FEW_KEYS || showValue(stored) === showValue(key))
+        return this.report(hashWithoutEquals(stored, key));
+    }
+  }
+
   /** A miss is wrong if an equal key sits under another hash. Only a scan can tell. */
   private verifyAbsent(key: unknown, hash: number): void {
-    const isStored = isObject(key) && this.storedObjects.has(key);
+    const isStored = isObject(key) && this.storedObjects.get(key) !== undefined;
     if (!isStored && !this.budget.allows(this.size, this.ledger.checker.isPedantic)) return;
     for (let slot = this.next(this.end); this.holds(slot); slot = this.next(slot)) {
       if (this.hashAt(slot) === hash || !this.areEqual(this.keyAt(slot), key)) continue;

@@ -10,6 +10,7 @@ import type { UnorderedOptions } from '../../../containers/unordered/unordered-c
 import {
   CheckedMap,
   CheckedMultiMap,
+  CheckedMultiSet,
   CheckedSet,
   type Flavoured,
   type KeyedClass,
@@ -18,6 +19,7 @@ import { SafeNodeIterator } from '../linked/safe-node-iterator.js';
 import { SafeBucketIterator } from './safe-bucket-iterator.js';
 import { SlotLedger } from './slot-ledger.js';
 import type { TrackedTable } from './tracked-table.js';
+import type { CommonOptions } from '../base/checker.js';
 
 type Options = UnorderedOptions<unknown>;
 
@@ -54,7 +56,7 @@ function unordered(kind: string, flavour: Flavour, Base: Flavoured): KeyedClass<
     }
 
     set maxLoadFactor(limit: number) {
-      this.$checker.requireMutable('maxLoadFactor =');
+      if (!this.$checker.requireMutable('maxLoadFactor =')) return;
       if (!(typeof limit === 'number' && limit > 0)) {
         this.$checker.reject('maxLoadFactor =', 'a load factor', limit, 'a number above 0');
       }
@@ -82,26 +84,26 @@ function unordered(kind: string, flavour: Flavour, Base: Flavoured): KeyedClass<
     }
 
     rehash(bucketCount: number): void {
-      this.$checker.requireMutable('rehash');
+      if (!this.$checker.requireMutable('rehash')) return;
       this.$checker.requireCount(bucketCount, 'rehash');
       this.#table.rehash(bucketCount);
     }
 
     reserve(size: number): void {
-      this.$checker.requireMutable('reserve');
+      if (!this.$checker.requireMutable('reserve')) return;
       this.$checker.requireCount(size, 'reserve');
       this.#table.reserve(size);
     }
 
-    clone(): CheckedUnordered {
-      const { options } = this.$ledger as SlotLedger;
-      const copy = new CheckedUnordered(null, { ...options, ...this.$cloneOptions() });
-      copy.#table.maxLoadFactor = this.#table.maxLoadFactor;
-      return this.$fillClone(copy as this);
+    override $snapshot(): unknown {
+      return this.$checker.demise ? super.$snapshot() : snapshotTable(this.#table);
     }
 
-    override $snapshot(): unknown {
-      return this.$checker.disposal ? super.$snapshot() : snapshotTable(this.#table);
+    protected $emptyLike(common: CommonOptions): this {
+      const { hash, equals } = (this.$ledger as SlotLedger).options;
+      const copy = new CheckedUnordered(null, { ...common, hash, equals });
+      copy.#table.maxLoadFactor = this.#table.maxLoadFactor;
+      return copy as this;
     }
 
     protected $newIterator(node: unknown): SafeNodeIterator {
@@ -137,7 +139,7 @@ export const CheckedUnorderedSet = /* @__PURE__ */ unordered('UnorderedSet', SET
 export const CheckedUnorderedMultiSet = /* @__PURE__ */ unordered(
   'UnorderedMultiSet',
   MULTI_SET,
-  CheckedSet,
+  CheckedMultiSet,
 );
 export const CheckedUnorderedMap = /* @__PURE__ */ unordered('UnorderedMap', MAP, CheckedMap);
 export const CheckedUnorderedMultiMap = /* @__PURE__ */ unordered(

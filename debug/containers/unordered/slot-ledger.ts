@@ -26,6 +26,7 @@ export class SlotLedger extends NodeLedger {
   }
 
   meet(slot: number, call: Call): void {
+    if (this.checker.arena?.wasSwept) this.checker.verifyUsable(call);
     this.store.meet(slot, call);
   }
 

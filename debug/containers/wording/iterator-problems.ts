@@ -62,6 +62,7 @@ const ACCOUNTS: Record<Effect, Accountant> = {
     note: `capacity ${after > before ? 'grew' : 'shrank'} from ${before} to ${after}`,
     fix: afterGrowth(operation),
   }),
+  moved: (operation) => ({ happened: 'reallocated, and then threw', fix: retake(operation) }),
   outgrew: (operation, covered, size, kind) => ({
     happened: 'grew into room that was never reserved',
     note: `pedantic: the size became ${size}, and only ${covered} was sure to fit`,

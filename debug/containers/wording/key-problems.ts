@@ -58,3 +58,23 @@ export function equalKeysHashApart(stored: unknown, given: unknown): Problem {
     fix: 'give a hash option that reads only what equals() compares',
   };
 }
+
+export function pairAsKey(pair: unknown): Problem {
+  return {
+    code: 'argument-invalid',
+    headline: `insert() got ${showValue(pair)} as its key, and no value`,
+    fix: 'call insert(key, value), or insertAll([[key, value]])',
+  };
+}
+
+export function hashWithoutEquals(stored: unknown, given: unknown): Problem {
+  return {
+    code: 'argument-invalid',
+    headline: 'two objects hash alike, but without an equals option they are different keys',
+    details: [
+      ['stored key', showValue(stored)],
+      ['given key', showValue(given)],
+    ],
+    fix: 'pass equals beside hash; if each object is meant to be a key of its own, pass equals: Object.is',
+  };
+}

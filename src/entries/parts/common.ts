@@ -4,7 +4,6 @@ export { ArrayAllocator } from '../../../containers/allocators/array-allocator.j
 export { MallocAllocator } from '../../../containers/allocators/malloc-allocator.js';
 export { NewAllocator } from '../../../containers/allocators/new-allocator.js';
 export { isDereferenceable } from '../../../containers/cursor.js';
-export { hashCombine, hashString } from '../../../containers/unordered/hashing.js';
 export { ViolationError } from '../../../containers/violation-error.js';
 export * from './caching-allocators.js';
 export type * from './types.js';

@@ -4,7 +4,7 @@ export type {
   BlockKind,
   TypedArray,
 } from '../../../containers/allocators/allocator.js';
-export type { ContainerOptions } from '../../../containers/container.js';
+export type { Container, ContainerOptions } from '../../../containers/container.js';
 export type {
   BidirectionalIterator,
   ForwardIterator,
@@ -48,3 +48,5 @@ export type { BackInserter, Output } from '../../../containers/algorithms/output
 export type { OrderedOptions } from '../../../containers/ordered/ordered-container.js';
 export type { DequeOptions } from '../../../containers/sequences/deque.js';
 export type { Comparator } from '../../../containers/support/compare.js';
+export type { LoopIterator } from '../../../containers/loop.js';
+export type { SetLike } from '../../../containers/keyed/set-algebra.js';

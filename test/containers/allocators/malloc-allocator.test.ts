@@ -205,8 +205,9 @@ describeInModes(ALL_MODES, 'a container in a memory that grows', (library) => {
   test('a vector can be filled from a view that its own allocation detaches', () => {
     const allocator = new library.MallocAllocator(memoryOf(1));
     const vector = new library.Vector([], { allocator, storage: Uint8Array });
-    vector.resize(40_000, 7);
-    vector.insertAll(vector.end(), vector.data());
-    expect([vector.size, vector.data().every((value) => value === 7)]).toEqual([80_000, true]);
+    const view = allocator.allocate(Uint8Array, 40_000).fill(7);
+    vector.insertAll(vector.end(), view);
+    expect(view.length).toBe(0);
+    expect([vector.size, vector.data().every((value) => value === 7)]).toEqual([40_000, true]);
   });
 });

@@ -25,15 +25,11 @@ const double = (x) => 2 * x;
 describeInModes(CHECKED_MODES, 'an algorithm’s arguments', () => {
   test('a source, an output and a callback must be of their kind', () => {
     const view = new DataView(new ArrayBuffer(1));
-    for (const source of [
-      null,
-      'text',
-      new Set([1]),
-      new Stack([1]),
-      view,
-      new Vector([1]).begin(),
-    ]) {
+    for (const source of [null, view, new Vector([1]).begin()]) {
       expectViolation('argument-invalid', () => count(source, 1));
+    }
+    for (const source of ['text', new Set([1]), new Stack([1])]) {
+      expectViolation('argument-invalid', () => checked.lowerBound(source, 1));
     }
     expectViolation('argument-invalid', () => copy([1], new Vector([0])));
     expectViolation('argument-invalid', () => backInserter(new Int8Array(1)));
