@@ -28,6 +28,11 @@ export const VIOLATION_CODES = [
   'view-detached',
   'view-offset-ignored',
   'collection-as-object',
+  'async-callback',
+  'shared-fill',
+  'iterator-spent',
+  'inherited-key',
+  'result-discarded',
 ] as const;
 
 /** What kind of misuse a violation is. Codes are stable across releases. */

@@ -1,8 +1,19 @@
 import * as arrayLoops from './checks/array-loops/index.js';
+import * as asyncCallbacks from './checks/async-callbacks/index.js';
+import * as callArguments from './checks/call-arguments/index.js';
+import * as collectionAsObject from './checks/collection-as-object/index.js';
+import * as discardedResults from './checks/discarded-results/index.js';
+import * as emptyReads from './checks/empty-reads.js';
 import * as indexRange from './checks/index-range/index.js';
+import * as inheritedKeys from './checks/inherited-keys/index.js';
+import * as iteratorLoops from './checks/iterator-loops/index.js';
+import * as keptNan from './checks/kept-nan/index.js';
 import * as keyLoops from './checks/key-loops/index.js';
+import * as liveLists from './checks/live-lists/index.js';
 import * as missedSearch from './checks/missed-search/index.js';
+import * as sharedFill from './checks/shared-fill/index.js';
 import * as sorting from './checks/sorting/index.js';
+import * as spentIterators from './checks/spent-iterators/index.js';
 import * as views from './checks/views/index.js';
 import * as assertions from './support/assertions.js';
 import * as consumers from './support/consumers.js';
@@ -14,10 +25,21 @@ const parts = {
   ...assertions.calls,
 
   ...arrayLoops.calls,
+  ...asyncCallbacks.calls,
+  ...callArguments.calls,
+  ...collectionAsObject.calls,
+  ...discardedResults.calls,
+  ...emptyReads.calls,
   ...indexRange.calls,
+  ...inheritedKeys.calls,
+  ...iteratorLoops.calls,
+  ...keptNan.calls,
   ...keyLoops.calls,
+  ...liveLists.calls,
   ...missedSearch.calls,
+  ...sharedFill.calls,
   ...sorting.calls,
+  ...spentIterators.calls,
   ...views.calls,
 };
 

@@ -29,6 +29,8 @@ export interface Host {
   shielded<R>(action: () => R): R;
   /** Absent where the platform cannot tell. */
   isProxy?(value: unknown): boolean;
+  /** Whether pedantic mode's native checks are wanted in dependencies too. */
+  isPedanticEverywhere?(): boolean;
   /** Whether a native check is to log where the settings say to throw. */
   logsNativeChecks?(): boolean;
   /** Runs `action` after the current task, if the program is still running by then. */

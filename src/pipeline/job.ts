@@ -23,6 +23,7 @@ export interface Script {
 
 export interface Job extends Script {
   readonly isPedantic: boolean;
+  readonly isDependency: boolean;
 }
 
 export interface Instrumented {

@@ -5,10 +5,11 @@ import { MAP_FILES } from '../host/node/map-files.js';
 import { distFile, loadDependency } from '../host/node/own-files.js';
 import { currentRun, recordOnce } from '../host/node/run-journal.js';
 import { writeBeforeExit } from '../host/node/standard-error.js';
+import { workspaceOf } from '../host/node/workspace.js';
 import { findMap } from '../host/source-maps/source-map.js';
 import { Cache, digest } from './cache.js';
 import type * as Compiler from './compile.js';
-import { createFileFilter } from './file-filter.js';
+import { createFileFilter, NOT_SOURCE } from './file-filter.js';
 import { variableGlobs, type RootedGlobs } from './globs.js';
 import type { Instrumented, Job, Script } from './job.js';
 
@@ -44,7 +45,8 @@ function isRefusedByEngine(code: string): boolean {
 /** The one way that a file gets instrumented: filter, cache, transform, chain the maps, record. */
 export class Pipeline {
   private readonly run = currentRun();
-  private readonly isPedantic: boolean = readEnvironment().mode === 'pedantic';
+  private readonly pedanticFiles: 'none' | 'project' | 'all';
+  private readonly workspace: string;
   private readonly cache: Cache;
   private readonly isWanted: (file: string) => boolean;
   /** While the compiler's own dependencies load, which an INCLUDE may cover. */
@@ -56,9 +58,12 @@ export class Pipeline {
   constructor(options?: RootedGlobs) {
     const root = this.run?.root ?? workingFolder();
     const globs = [variableGlobs(root), ...(options ? [options] : [])];
+    const { mode, pedanticFiles = 'project' } = readEnvironment();
+    this.pedanticFiles = mode === 'pedantic' ? pedanticFiles : 'none';
+    this.workspace = workspaceOf(root);
     this.cache = new Cache(options?.root ?? root);
     this.isWanted = createFileFilter(globs, (glob) => recordOnce({ type: 'matched', glob }));
-    this.version = JSON.stringify([BUILD_ID, this.isPedantic, globs]);
+    this.version = JSON.stringify([BUILD_ID, this.pedanticFiles, globs]);
   }
 
   wants(file: string): boolean {
@@ -92,11 +97,20 @@ export class Pipeline {
 
   private jobFor(script: Script): Job {
     const inputMap = script.inputMap ?? findMap(script.code, script.file, MAP_FILES);
-    return { ...script, inputMap, isPedantic: this.isPedantic };
+    const { relative, sep } = builtin('path');
+    const isDependency = NOT_SOURCE.test(
+      relative(this.workspace, script.file).replaceAll(sep, '/'),
+    );
+    const isPedantic =
+      this.pedanticFiles === 'all' || (this.pedanticFiles === 'project' && !isDependency);
+    return { ...script, inputMap, isPedantic, isDependency };
   }
 
   private throughCache(job: Job): Instrumented | undefined {
-    const slot = { file: job.file, variant: [job.variant, job.isPedantic, job.isCovered].join() };
+    const slot = {
+      file: job.file,
+      variant: [job.variant, job.isPedantic, job.isDependency, job.isCovered].join(),
+    };
     const bindings = [true, false].map((isModule) => job.bindRuntime('', isModule));
     const key = digest(BUILD_ID, ...bindings, job.code, job.inputMap?.json ?? '');
     const cached = this.cache.read(slot, key);

@@ -10,6 +10,8 @@ import { findOffLimits } from './off-limits.js';
 import { Rewriter } from './rewriter.js';
 import { SiteLabels, type Originals } from './site-labels.js';
 import type { Path } from './syntax.js';
+import { Usage } from './usage.js';
+import { Variables } from './variables.js';
 import { walk } from './walk.js';
 
 /** Code that binds `name` to the runtime. */
@@ -21,6 +23,7 @@ export interface InstrumentOptions {
   /** What the file was compiled from. Sites are given in those. */
   originals?: Originals;
   isPedantic: boolean;
+  isDependency?: boolean;
   /** Whether a tool is counting which of the file's code runs. */
   isCovered?: boolean;
   bindRuntime: BindRuntime;
@@ -68,23 +71,39 @@ const isMarker = ({ value }: { value: string }): boolean => ADDED.endsWith(`/*${
  * check, and throws if it cannot be parsed or is past a limit. O(n log n) in the edits, else linear.
  */
 export function instrument(source: string, options: InstrumentOptions): Transformed | undefined {
-  const { file, originals, isPedantic, isCovered = false } = options;
+  const { file, originals, isPedantic, isDependency = false, isCovered = false } = options;
   const { program, comments, module } = parse(source, file);
   // It has been through here already.
   if (comments.some(isMarker)) return undefined;
 
   const out = new Rewriter(source, new SiteLabels(source, comments, file, originals));
   const guards = new Guards(out);
-  const context: Context = { out, guards, isPedantic, isCovered };
+  const variables = new Variables(source);
+  const usage = new Usage(source);
+  const lastActions: (() => void)[] = [];
+  const atEnd = (action: () => void): void => void lastActions.push(action);
+  const context: Context = {
+    out,
+    guards,
+    variables,
+    usage,
+    atEnd,
+    isPedantic,
+    isDependency,
+    isCovered,
+  };
   const rules = rulesByType([...CHECKS, assertions].map((check) => check(context)));
   const boundaries = new Uint8Array(source.length + 1);
   walk(program, findOffLimits(source), (path) => {
     const node: Node = path.node;
     boundaries[node.start] = boundaries[node.end] = 1;
     guards.meet(path);
+    variables.meet(path);
+    usage.meet(path);
     for (const rule of rules.get(node.type) ?? []) rule(path);
     if (path.scope !== path.parent?.scope) finishScope(path, out);
   });
+  for (const action of lastActions) action();
   guards.write();
   if (out.edits.length === 0 && !options.bindsAlways) return undefined;
 

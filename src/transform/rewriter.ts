@@ -82,6 +82,11 @@ export class Rewriter {
     return this.declare(scope, `${this.runtime}T`);
   }
 
+  /** Holds a key from where it is computed until its property has been read. */
+  keyTemporary(scope: Scope): string {
+    return this.declare(scope, `${this.runtime}K`);
+  }
+
   /** Puts a declaration at the head of a file or a function's body, behind its directives. */
   declareIn(body: Node & { body: readonly Node[] }, declaration: string): void {
     const directive = body.body.findLast(

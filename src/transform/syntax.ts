@@ -19,6 +19,8 @@ export interface Path<N extends Node = Node> {
 /** What the rules collect about one function, or about the top level. */
 export interface Scope {
   readonly outer: Scope | undefined;
+  /** The function, or the program. */
+  readonly node: Node;
   /** Nothing for an arrow function whose body is an expression. */
   readonly body: Body | undefined;
   /** The variables that the checks need declared. */
@@ -26,6 +28,9 @@ export interface Scope {
   /** Run when the whole function has been seen. */
   readonly deferred: (() => void)[];
 }
+
+/** Either kind of node whose type is `BinaryExpression`. */
+export type Binary = Extract<Node, { type: 'BinaryExpression' }>;
 
 type Body = Node & { body: readonly Node[] };
 

@@ -14,7 +14,7 @@ export function runsOtherCode(node: Node): boolean {
 }
 
 function createScope(node: Node, outer: Scope | undefined): Scope {
-  return { outer, body: bodyOf(node), variables: new Set(), deferred: [] };
+  return { outer, node, body: bodyOf(node), variables: new Set(), deferred: [] };
 }
 
 function childPath(parent: Path, key: string, node: Node): Path {

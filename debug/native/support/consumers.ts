@@ -1,19 +1,39 @@
 // What iterates or destructures a value that has passed through a check.
+import { host } from '../../reports/host.js';
 import { failAs, failWith } from './engine-errors.js';
 import { ASYNC_ITERATOR, callWith, isView, ITERATOR, type Method } from './intrinsics.js';
-import { isArray } from './values.js';
+import { isArray, isObject } from './values.js';
+import { FollowedIterator, type Follower } from './followed-iterator.js';
 
 type Members = Record<symbol, unknown> | null | undefined;
 
+const { values: setValues } = Set.prototype;
+const { entries: mapEntries } = Map.prototype;
+
 /** Hands the engine a method that was read already, since a second read might be seen. */
 export class Handover {
+  #followers: Follower[] | undefined = undefined;
+
+  /** Unlike `instanceof`, this asks a proxy nothing. */
+  static is(value: unknown): value is Handover {
+    return typeof value === 'object' && value !== null && #followers in value;
+  }
+
   constructor(
     readonly subject: unknown,
     readonly method: Method,
   ) {}
 
   [ITERATOR](): unknown {
-    return callWith(this.method, this.subject);
+    const followers = this.#followers;
+    let iterator = callWith(this.method, this.subject);
+    for (let index = 0; followers && index < followers.length && isObject(iterator); index++)
+      iterator = new FollowedIterator(iterator as Iterator<unknown>, followers[index]);
+    return iterator;
+  }
+
+  follow(follower: Follower): void {
+    (this.#followers ??= [])[this.#followers.length] = follower;
   }
 }
 
@@ -36,9 +56,12 @@ function asyncIteratorOf(subject: unknown, failure: string): unknown {
 }
 
 function iterable(subject: unknown, text: string, replica: string): unknown {
-  if (isArray(subject) || typeof subject === 'string') return subject;
+  if (isArray(subject) || typeof subject === 'string' || isView(subject)) return subject;
   const method = (subject as Members)?.[ITERATOR];
   if (typeof method !== 'function') failAs(replica, subject, text, iterable);
+  // The engine spreads a real one far faster than it steps an iterator.
+  if ((method === setValues || method === mapEntries) && host.isProxy?.(subject) === false)
+    return subject;
   return new Handover(subject, method as Method);
 }
 

@@ -26,6 +26,7 @@ export const callWith = uncurry(call) as (
 ) => unknown;
 export const indexInText = uncurry(String.prototype.indexOf);
 export const sliceText = uncurry(String.prototype.slice);
+export const isPrototypeOf = uncurry(Object.prototype.isPrototypeOf);
 export const matchOf = uncurry(RegExp.prototype.exec);
 
 export function getterOf<Result>(prototype: object, key: PropertyKey): (self: unknown) => Result {

@@ -5,6 +5,7 @@ import type { SiteLabel } from '../../reports/trace.js';
 import { failingCall } from './engine-errors.js';
 import { apply, bind, call as nativeCall, callWith, type Method } from './intrinsics.js';
 import { builtInName, isArray, isObject, isPlainArray } from './values.js';
+import { behindReactive, knownContentsOf } from './reactive-arrays.js';
 
 /** Only ever held across code of ours, and dropped when it is taken. */
 let receiver: unknown;
@@ -23,7 +24,14 @@ export class Call<Receiver = unknown[]> {
     readonly around: Around<Receiver>,
     /** Another check's interception of the same call. */
     private readonly inner: Call | undefined,
+    /** What the transform saw of the call, for the check that intercepts it. */
+    readonly fact: unknown,
   ) {}
+
+  /** The receiver's elements, where they can be read unobserved. */
+  get array(): unknown[] {
+    return knownContentsOf(this.receiver as unknown[]);
+  }
 
   proceed(args: unknown[]): unknown {
     const { inner } = this;
@@ -40,10 +48,11 @@ export function intercept<Receiver>(
   method: Method,
   site: SiteLabel,
   around: Around<Receiver>,
+  fact?: unknown,
 ): Method {
   const inner = method === dispatch ? (receiver as Call) : undefined;
   const self = inner ? inner.receiver : receiver;
-  receiver = new Call(self as Receiver, inner ? inner.method : method, site, around, inner);
+  receiver = new Call(self as Receiver, inner ? inner.method : method, site, around, inner, fact);
   return dispatch;
 }
 
@@ -52,12 +61,22 @@ export function receiverOf(method: Method): unknown {
   return method === dispatch ? (receiver as Call).receiver : receiver;
 }
 
-/** The name of `method`, if it is the engine's own and about to be called on a plain array. */
-export function arrayMethodName(method: Method): string | undefined {
+/**
+ * The name of `method`, if it is the engine's own and about to be called on a plain array. A reactive
+ * array has methods of its own, which go by what they are `calledAs`.
+ */
+export function arrayMethodName(method: Method, calledAs?: string): string | undefined {
+  const self = receiverOf(method);
   // The checks that share a method all take the same receivers.
   if (method === dispatch)
-    return isArray(receiverOf(method)) ? builtInName((receiver as Call).method) : undefined;
-  return isPlainArray(receiver) ? builtInName(method) : undefined;
+    return isArray(self) ? (builtInName((receiver as Call).method) ?? calledAs) : undefined;
+  if (!isArray(self)) return undefined;
+  const isPlain = isPlainArray(self);
+  const isReactive = !isPlain && behindReactive(self, method) !== undefined;
+  // A proxy's traps may be instrumented, and have held receivers of their own.
+  receiver = self;
+  if (isPlain) return builtInName(method);
+  return isReactive ? (builtInName(method) ?? calledAs) : undefined;
 }
 
 export function holdReceiver(value: unknown): void {

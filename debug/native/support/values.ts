@@ -5,9 +5,13 @@ import {
   getOwnPropertyDescriptor,
   getPrototypeOf,
   getterOf,
+  isPrototypeOf,
   matchOf,
   SafeWeakMap,
 } from './intrinsics.js';
+
+/** The three ways to iterate a collection. */
+export type View = 'keys' | 'values' | 'entries';
 
 const { isArray: isArrayOrThrow } = Array;
 
@@ -66,3 +70,30 @@ export const typedKindOf = getterOf<string | undefined>(TYPED_ARRAY, Symbol.toSt
 export const typedLengthOf = getterOf<number>(TYPED_ARRAY, 'length');
 export const typedOffsetOf = getterOf<number>(TYPED_ARRAY, 'byteOffset');
 export const typedBufferOf = getterOf<ArrayBuffer>(TYPED_ARRAY, 'buffer');
+
+/** `instanceof`, by the prototypes alone, and false for a proxy where the platform can tell one. */
+export function inheritsFrom(value: unknown, prototype: object): boolean {
+  if (typeof value !== 'object' || value === null || host.isProxy?.(value)) return false;
+  try {
+    return isPrototypeOf(prototype, value);
+  } catch {
+    return false;
+  }
+}
+
+const CONVERSIONS = ['valueOf', 'toString', Symbol.toPrimitive] as const;
+const { valueOf: plainValueOf } = Object.prototype;
+
+/** Whether an object may have a way of its own to become a number, as a `Date` or a big number has. */
+export function convertsByItself(object: object): boolean {
+  for (let owner: object | null = object; owner !== null; owner = getPrototypeOf(owner)) {
+    // A reactive object stands for a plain one, but cannot be asked.
+    if (host.isProxy?.(owner)) return true;
+    for (let index = 0; index < CONVERSIONS.length; index++) {
+      const member = getOwnPropertyDescriptor(owner, CONVERSIONS[index]);
+      const isPlain = index === 0 ? getPrototypeOf(owner) === null : builtInName(member?.value);
+      if (member && member.value !== plainValueOf && !isPlain) return true;
+    }
+  }
+  return false;
+}

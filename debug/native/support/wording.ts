@@ -6,7 +6,7 @@ export function mutationAt(label: SiteLabel | undefined, note: string): { invali
   return {
     invalidated: label
       ? { trace: { label }, note }
-      : { trace: undefined, note: `${note}, in code that is not instrumented` },
+      : { trace: undefined, note: `${note}, in a way that the checks do not see` },
   };
 }
 

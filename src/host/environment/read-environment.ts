@@ -24,12 +24,14 @@ export const VARIABLES = [
   'LEAKS',
   'INCLUDE',
   'EXCLUDE',
+  'PEDANTIC_FILES',
 ];
 
 export interface Environment extends Omit<Options, 'mode'> {
   mode?: Mode;
   forceNew?: boolean;
   leaks?: boolean;
+  pedanticFiles?: 'project' | 'all';
 }
 
 const warnedAbout = new Set<string>();
@@ -58,5 +60,6 @@ export function readEnvironment(): Environment {
     seed: readSeed(),
     forceNew: readBoolean('FORCE_NEW'),
     leaks: readBoolean('LEAKS'),
+    pedanticFiles: readChoice('PEDANTIC_FILES', ['project', 'all']),
   };
 }

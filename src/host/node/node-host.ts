@@ -16,6 +16,7 @@ const ABORT_STATUS = 134;
 
 // Taken at load, ahead of any fake timers.
 const setImmediate = isNode() ? builtin('timers').setImmediate : undefined;
+const pedanticFiles = readText('PEDANTIC_FILES')?.toLowerCase();
 const runsAction = readText('ON_VIOLATION')?.toLowerCase();
 
 /** A violation under another action than the run's is one that the program asked for and expects. */
@@ -30,6 +31,7 @@ export const nodeHost: Host = {
   collect,
   isLibraryFile,
   shielded,
+  isPedanticEverywhere: () => pedanticFiles === 'all',
   isProxy: isNode() ? builtin('util').types.isProxy : undefined,
   sourceLine: ({ file, line }) =>
     textOfSource(file)?.split(/\r\n|[\n\r\u2028\u2029]/, line)[line - 1],

@@ -1,28 +1,41 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { notesByScope, type Check } from '../check.js';
+import {
+  isMinusOne,
+  originOf,
+  searchBehind,
+  searchSiteOf,
+  whenKnown,
+} from '../support/index-origins.js';
 import { methodCallOf } from '../support/method-calls.js';
-import { isNumberLiteral, nameOf, outermost, unwrap, type Path, type Scope } from '../syntax.js';
+import { canWatchValue, lastNameOf, userOf, watchValue } from '../support/values.js';
+import { isNumberLiteral, nameOf, unwrap, type Path } from '../syntax.js';
+import { valueOf } from '../variables.js';
 
-export const SEARCHES = new Set(['indexOf', 'lastIndexOf', 'findIndex', 'findLastIndex']);
+const SEARCHES = new Set(['indexOf', 'lastIndexOf', 'findIndex', 'findLastIndex']);
+/** These take an index, and run none of the program's code with it. */
+const HARMLESS =
+  /^(slice|splice|substr(ing)?|char(Code)?At|at|push|min|max|set|log|(last)?indexOf)$/i;
 
 /** A constant, `-count` or `i - 1` is no search's answer. */
-export function isOwnNumber(node: Node): boolean {
-  return /^(Literal|(Unary|Binary|Update)Expression)$/.test(unwrap(node).type);
+function isOwnNumber(node: Node): boolean {
+  return /^(Literal|(Unary|Binary|Update)Expression|SpreadElement)$/.test(unwrap(node).type);
 }
 
 export const missedSearch: Check = (context) => {
-  const variablesOf = notesByScope(() => ({
+  const { out, variables } = context;
+  const notesIn = notesByScope(() => ({
     compared: new Set<string | undefined>(),
-    splicedAt: new Set<string>(),
-    /** The names of `const LAST = -1` and the like. */
-    constants: new Set<string | undefined>(),
+    splicedAt: new Set<string | undefined>(),
+    returnsFromLoop: false,
   }));
 
   /** A search matters only if its -1 can get anywhere untested. */
   function whenSearchMatters(path: Path<CallExpression>, watch: () => void): void {
-    let { parent, key } = outermost(path);
-    if (parent!.node.type === 'ChainExpression') ({ parent, key } = outermost(parent!));
-    const user = parent!.node;
+    const {
+      user: { node: user },
+      key,
+    } = userOf(path);
     if (user.type === 'UnaryExpression' || user.type === 'BinaryExpression') return;
     const target =
       user.type === 'VariableDeclarator'
@@ -32,40 +45,68 @@ export const missedSearch: Check = (context) => {
           : undefined;
     const variable = nameOf(target);
     if (!variable) return watch();
-    const { compared, splicedAt } = variablesOf(path.scope);
+    const { compared, splicedAt } = notesIn(path.scope);
     path.scope.deferred.push(() => (splicedAt.has(variable) || !compared.has(variable)) && watch());
   }
 
-  function isConstant(variable: string, scope: Scope | undefined): boolean {
-    while (scope && !variablesOf(scope).constants.has(variable)) scope = scope.outer;
-    return scope !== undefined;
+  /** Whether the transform can see a search behind `node`, now or at the end of its function. */
+  function maySearch(node: Node, { scope }: Path): boolean {
+    const [first] = variables.find(node, scope)?.writes ?? [];
+    const value = first ? valueOf(first) : node;
+    return !!value && (!!searchSiteOf(value, context) || (!!first && isMinusOne(value)));
   }
 
-  function mayStartAtSearch(start: Node | null | undefined, scope: Scope): boolean {
-    const variable = nameOf(start);
-    if (!variable) return !!start && !isOwnNumber(start);
-    variablesOf(scope).splicedAt.add(variable);
-    return !isConstant(variable, scope);
+  function watchArguments(path: Path<CallExpression>): void {
+    const { node, scope } = path;
+    const index = node.arguments.find((argument) => maySearch(argument, path));
+    if (!index || HARMLESS.test(lastNameOf(node.callee)) || !canWatchValue(path)) return;
+    whenKnown(index, scope, context, () => {
+      const isTested = !!nameOf(index) && notesIn(scope).compared.has(nameOf(index));
+      const site = !isTested && searchBehind(index, scope, context);
+      if (!site) return;
+      out.pass(index, out.call('passIndex'), [site], { depth: path.depth + 0.1 });
+      watchValue(path, 'endPassing', [], context);
+    });
+  }
+
+  function watchReturned(value: Node, path: Path): void {
+    const { scope, breakable } = path;
+    const pass = (site: string | undefined): void => {
+      if (site) out.pass(value, out.call('returnIndex'), [site], path);
+    };
+    if (breakable && nameOf(value)) notesIn(scope).returnsFromLoop = true;
+    else if (isMinusOne(value) && !breakable && notesIn(scope).returnsFromLoop)
+      pass(out.site(value));
+    else if (maySearch(value, path))
+      whenKnown(value, scope, context, () => pass(searchBehind(value, scope, context)));
   }
 
   return {
     CallExpression(path) {
       const call = methodCallOf(path, context);
+      const start = call?.name === 'splice' && call.args[0];
       if (call && SEARCHES.has(call.name)) whenSearchMatters(path, () => call.watch('noteSearch'));
-      else if (call?.name === 'splice' && mayStartAtSearch(call.args[0], path.scope))
-        call.watch('checkSpliceStart');
+      watchArguments(path);
+      if (!start || isOwnNumber(start)) return;
+      notesIn(path.scope).splicedAt.add(nameOf(start));
+      whenKnown(start, path.scope, context, () => {
+        const origin = originOf(start, path, context);
+        if (origin !== 'false') call.watch('checkSpliceStart', ...(origin ? [origin] : []));
+      });
     },
-    VariableDeclarator({ node, parent, scope }) {
-      const isConst = 'kind' in parent!.node && parent!.node.kind === 'const';
-      if (isConst && isNumberLiteral(node.init)) variablesOf(scope).constants.add(nameOf(node.id));
+    ReturnStatement(path) {
+      if (path.node.argument) watchReturned(path.node.argument, path);
+    },
+    ArrowFunctionExpression(path) {
+      const site = searchSiteOf(path.node.body, context);
+      if (site) out.pass(path.node.body, out.call('returnIndex'), [site], path);
     },
     BinaryExpression({ node: { left, operator, right }, scope }) {
       const other = isNumberLiteral(right) ? left : isNumberLiteral(left) && right;
-      if (other && /^([<>]=?|[=!]==?)$/.test(operator))
-        variablesOf(scope).compared.add(nameOf(other));
+      if (other && /^([<>]=?|[=!]==?)$/.test(operator)) notesIn(scope).compared.add(nameOf(other));
     },
     UnaryExpression({ node, scope }) {
-      if (node.operator === '~') variablesOf(scope).compared.add(nameOf(node.argument));
+      if (node.operator === '~') notesIn(scope).compared.add(nameOf(node.argument));
     },
   };
 };

@@ -4,9 +4,28 @@ import { comparedIn, isOnlyCompared } from '../support/equality-uses.js';
 import { methodCallOf } from '../support/method-calls.js';
 import { purityMarkOf, type FunctionPath } from '../support/purity.js';
 import { PURITY_MARK } from '../../../debug/native/checks/sorting/probing.js';
+import { canEdit } from '../messages/naming.js';
+import { isReturned, lastNameOf, receivingFunction, userOf } from '../support/values.js';
+import { isNumberLiteral, type Binary, type Path } from '../syntax.js';
+import { parametersOf } from '../variables.js';
+
+const KEEPS_SIGN = /^(Logical|Conditional|Unary)Expression$/;
+
+/** Whether a value may be what its function answers, but for its sign and size. */
+function isAnswer(path: Path): boolean {
+  const { user, key } = userOf(path);
+  const { node } = user;
+  if (node.type === 'VariableDeclarator') return !path.breakable;
+  const isScaled =
+    (node.type === 'BinaryExpression' && node.operator === '*') ||
+    receivingFunction(path) === 'sign';
+  return (KEEPS_SIGN.test(node.type) && key !== 'test') || isScaled
+    ? isAnswer(user)
+    : isReturned(path);
+}
 
 export const sorting: Check = (context) => {
-  const { out, isCovered, isPedantic } = context;
+  const { out, guards, isCovered, isPedantic } = context;
   const comparedLists = notesByScope((): Node[] => []);
 
   /** The mark goes with the function, so that a sort anywhere may ask it extra questions. */
@@ -23,6 +42,20 @@ export const sorting: Check = (context) => {
       out.open(parenthesis + 1, `${PURITY_MARK}${json}*/`, depth);
   }
 
+  /** `x - y` becomes `difference(x, y, site)`. */
+  function watchDifference(path: Path<Binary>): void {
+    const { node, depth, scope } = path;
+    if (node.operator !== '-' || parametersOf(scope).length !== 2 || !isAnswer(path)) return;
+    const isOfKeys = [node.left, node.right].every(
+      (side) => !isNumberLiteral(side) && lastNameOf(side) !== 'length',
+    );
+    const site = isOfKeys && canEdit(path) && out.site(node);
+    if (!site) return;
+    out.surround(node, out.call('difference'), `,${site})`, depth);
+    out.close(out.tokenAfter(node.left.end), ',', depth, '-'.length);
+    guards.noteEdit(path);
+  }
+
   return {
     CallExpression(path) {
       const call = methodCallOf(path, context);
@@ -34,6 +67,7 @@ export const sorting: Check = (context) => {
         if (!(mayBeExempt && isOnlyCompared(path, compared, out.source))) call.watch('checkSort');
       });
     },
+    BinaryExpression: watchDifference,
     FunctionDeclaration: markIfPure,
     FunctionExpression: markIfPure,
     ArrowFunctionExpression: markIfPure,

@@ -1,47 +1,59 @@
 import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
 import type { Check } from '../check.js';
-import { accessOf, canWatchIndex, secondMention } from '../support/indexing.js';
-import { consumerOf } from '../messages/naming.js';
-import { methodCallOf } from '../support/method-calls.js';
+import { canWatchObject } from '../support/indexing.js';
 import {
-  asMember,
-  dottedName,
-  nameOf,
-  outermost,
-  propertyName,
-  unwrap,
-  type Path,
-} from '../syntax.js';
+  canWatchValue,
+  lastNameOf,
+  receivingFunction,
+  remember,
+  userOf,
+  watchValue,
+} from '../support/values.js';
+import { methodCallOf } from '../support/method-calls.js';
+import { asMember, dottedName, nameOf, propertyName, unwrap, type Path } from '../syntax.js';
 
 const COPIES_RECEIVER = new Set(['set', 'slice', 'subarray', 'copy', 'copyWithin', 'fill']);
 const COPIES_ARGUMENT = new Set(['set', 'from', 'decode']);
 const VIEW_CONSTRUCTOR = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|DataView|Buffer\.from)$/;
 
-/** Whether an `undefined` here fails at once, and so hides nothing. A number is seldom used so. */
-function isDereferenced(path: Path): boolean {
-  const { key, parent } = outermost(path);
-  return key === 'object' || consumerOf(parent!, key) !== undefined;
-}
+const DATA_ACCESS = /^[gs]et(Big)?(Int|Uint|Float)\d+$/;
+const READS_BUFFER = /decode|parse|load|compile|instantiate|send|digest/i;
 
 export const views: Check = (context) => {
   const { out, guards, isPedantic } = context;
 
-  /** `a[k]` becomes `check(a, a[k], site)`, and `f()[k]` becomes `check(t = f(), t[k], t = site)`. */
-  function checkRead(path: Path<MemberExpression>): void {
-    if (isPedantic || !canWatchIndex(path) || accessOf(path) !== 'read' || isDereferenced(path))
-      return;
-    const { node, depth, scope } = path;
-    const site = out.site(node);
+  /** Code that mentions an offset knows of the pool, and may add it at each access. */
+  function knowsOffset(path: Path): boolean {
+    let owner = path;
+    while (owner.parent && owner.node.type !== 'ClassBody') owner = owner.parent;
+    const { start, end } = owner.parent ? owner.node : path.scope.node;
+    return out.source.slice(start, end).includes('byteOffset');
+  }
+
+  /** `x.buffer`, where it is read from its start with no view of the program's own. */
+  function checkBufferUse(path: Path<MemberExpression>): void {
+    const { node } = path;
+    if (node.computed || propertyName(node) !== 'buffer' || !canWatchObject(path)) return;
+    const { user, key } = userOf(path);
+    const isSliced = key === 'object' && lastNameOf(user.node) === 'slice';
+    const isRead = isSliced || READS_BUFFER.test(receivingFunction(path) ?? '');
+    const site = isRead && !knowsOffset(path) && out.site(node);
     if (!site) return;
-    const name = secondMention(node);
-    if (name) {
-      out.surround(node, `${out.call('checkRead')}${name},`, `,${site})`, depth);
-    } else {
-      const temporary = out.temporary(scope);
-      out.surround(node, `${out.call('checkRead')}${temporary}=`, `,${temporary}=${site})`, depth);
-      out.surround(node.object, '', `,${temporary}`, depth + 0.25);
-    }
+    out.pass(node.object, out.call('checkPoolStart'), [site], path);
     guards.noteEdit(path);
+  }
+
+  function checkPoolView(
+    path: Path<CallExpression | NewExpression>,
+    source: Node,
+    site: string,
+  ): void {
+    const [, offset, length] = path.node.arguments;
+    const isFromZero =
+      offset?.type === 'Literal' && offset.value === 0 && length?.type === 'Literal';
+    if (!canWatchValue(path) || (!isFromZero && knowsOffset(path))) return;
+    const buffer = remember(source, { ...path, depth: path.depth + 1 }, site, context);
+    watchValue(path, 'checkPoolView', [buffer.value, buffer.site], context);
   }
 
   function checkSource(argument: Node | undefined, site: string | undefined, call: Path): void {
@@ -54,14 +66,15 @@ export const views: Check = (context) => {
   function checkCreation(path: Path<CallExpression | NewExpression>): void {
     const { callee, arguments: args } = path.node;
     const isNamed = callee.type === 'Identifier' || nameOf(asMember(callee)?.object) === 'Buffer';
-    const isView = args.length === 1 && isNamed && VIEW_CONSTRUCTOR.test(dottedName(callee) ?? '');
+    const isView = args.length > 0 && isNamed && VIEW_CONSTRUCTOR.test(dottedName(callee) ?? '');
     const site = isView && out.site(path.node);
     if (!site) return;
     const source = asMember(args[0]);
     if (source && propertyName(source) === 'buffer') {
-      if (isPedantic)
+      if (isPedantic && args.length === 1)
         out.pass(source.object, out.call('checkViewOffset'), [site], { depth: path.depth + 1 });
-    } else if (path.node.type === 'NewExpression') {
+      else if (args[0] === source) checkPoolView(path, source.object, site);
+    } else if (path.node.type === 'NewExpression' && args.length === 1) {
       checkSource(args[0], site, path);
     }
   }
@@ -70,13 +83,14 @@ export const views: Check = (context) => {
     const call = methodCallOf(path, context);
     if (!call || call.args !== path.node.arguments) return;
     if (COPIES_RECEIVER.has(call.name)) call.watch('checkViewMethod');
+    if (DATA_ACCESS.test(call.name)) call.watch('checkDataAccess');
     // With two arguments, `set` is mostly a map's, to which a detached view is as good a key as any.
     if (COPIES_ARGUMENT.has(call.name) && (call.name !== 'set' || call.args.length === 1))
       checkSource(path.node.arguments[0], call.site(), path);
   }
 
   return {
-    MemberExpression: checkRead,
+    MemberExpression: checkBufferUse,
     NewExpression: checkCreation,
     CallExpression(path) {
       checkCall(path);

@@ -16,6 +16,8 @@ interface Guard {
   readonly steps: Wrap[];
   /** These see the method as it was read. */
   readonly lookups: Wrap[];
+  /** Steps that only care for a subject that is no array. */
+  readonly passes: Wrap[];
 }
 
 const opening = (wraps: Wrap[]): string =>
@@ -81,6 +83,12 @@ export class Guards {
     this.guardOf(path).steps.push([this.out.call(step), `${['', ...more].join()})`]);
   }
 
+  /** As `addStep`, for a loop or a spread, and at no cost to an array. */
+  addPass(path: Path, step: keyof Runtime, ...more: string[]): void {
+    this.guardOf(path).passes.push([this.out.call(step), `${['', ...more].join()})`]);
+    this.noteEdit(path);
+  }
+
   /** As `addStep`, for the method before a `.call` or `.apply`. */
   addBorrowedStep(path: Path<CallExpression>, step: keyof Runtime, site: string): void {
     const { steps } = this.guardOf(path);
@@ -102,13 +110,13 @@ export class Guards {
       const { node } = path;
       if (node.type === 'CallExpression') this.writeCall(path as Path<CallExpression>, guard);
       else if (node.type === 'ForOfStatement') this.writeLoop(path as Path<ForOfStatement>, guard);
-      else this.writeConsumer(path);
+      else this.writeConsumer(path, guard);
     }
   }
 
   private guardOf(path: Path): Guard {
     if (!this.guards.has(path)) {
-      this.guards.set(path, { steps: [], lookups: [] });
+      this.guards.set(path, { steps: [], lookups: [], passes: [] });
       if (path.node.type === 'CallExpression') this.noteEdit(path);
     }
     return this.guards.get(path)!;
@@ -171,10 +179,13 @@ export class Guards {
     );
   }
 
-  private writeLoop(path: Path<ForOfStatement>, { steps }: Guard): void {
+  private writeLoop(path: Path<ForOfStatement>, guard: Guard): void {
     const { out } = this;
+    const steps = [...guard.steps, ...guard.passes];
     const { node, depth } = path;
-    const read = out.call(node.await ? 'asyncIteratorOf' : 'iteratorOf');
+    const read = out.call(
+      node.await ? 'asyncIteratorOf' : guard.steps.length > 0 ? 'iteratorOf' : 'iterable',
+    );
     const failure = failureOfSubject(node.right, path).join();
     out.surround(node.right, opening(steps) + read, `,${failure})${closing(steps)}`, depth);
     // What V8 says of a callee that is no function depends on the call being the loop's subject.
@@ -183,12 +194,13 @@ export class Guards {
   }
 
   /** A spread, or the right side of a pattern. */
-  private writeConsumer(path: Path): void {
+  private writeConsumer(path: Path, { passes }: Guard): void {
     const parts = path.node as { argument?: Node; init?: Node; right?: Node };
     const subject = (parts.argument ?? parts.init ?? parts.right)!;
     // An assignment's own value is its right side, which must then stay itself.
     const iterable = path.node.type === 'AssignmentExpression' ? 'iterableItself' : 'iterable';
     const name = takesObject(path.node) ? 'destructurable' : iterable;
     this.out.pass(subject, this.out.call(name), failureOfSubject(subject, path), path);
+    this.out.surround(subject, opening(passes), closing(passes), path.depth);
   }
 }

@@ -20,9 +20,22 @@ export function counterOf(update: Node | null): string | undefined {
   return (operator === '+=' && isOne(right)) || (operator === '=' && addsOne) ? name : undefined;
 }
 
-/** The `a` of `a.length`. */
-export function measuredBy(node: Node | null): string | undefined {
-  const member = asMember(node?.type === 'ChainExpression' ? node.expression : node);
+/** The `a` of `a.length`, also in `a ? a.length : 0`, `a.length >>> 0` and `getLength(a)`. */
+export function measuredBy(value: Node | null | undefined): string | undefined {
+  const outer = value && unwrap(value);
+  const node = outer?.type === 'ChainExpression' ? outer.expression : outer;
+  if (node?.type === 'ConditionalExpression')
+    return measuredBy(node.consequent) ?? measuredBy(node.alternate);
+  if (node?.type === 'LogicalExpression' && node.left.type !== 'LogicalExpression')
+    return measuredBy(node.left) ?? measuredBy(node.right);
+  if (node?.type === 'BinaryExpression' && node.operator === '>>>') return measuredBy(node.left);
+  if (
+    node?.type === 'CallExpression' &&
+    /length/i.test(nameOf(node.callee) ?? '') &&
+    node.arguments[0]
+  )
+    return measuredBy(node.arguments[0]) ?? dottedName(node.arguments[0]);
+  const member = asMember(node);
   return member && propertyName(member) === 'length' ? dottedName(member.object) : undefined;
 }
 

@@ -1,24 +1,12 @@
-import type {
-  BreakStatement,
-  ForInStatement,
-  ForStatement,
-  MemberExpression,
-  Node,
-} from 'oxc-parser';
-import { notesByScope, type Context } from '../check.js';
-import { arraysBounding, counterOf, elementInTest, measuredBy } from './counted-loops.js';
-import { accessOf, canWatchObject } from './indexing.js';
+import type { ForInStatement, ForStatement, Node } from 'oxc-parser';
+import type { Context } from '../check.js';
+import { arraysBounding, counterOf, elementInTest } from './counted-loops.js';
+import type { Breaks } from './breaks.js';
+import { watchElementRead, type ElementRead } from './element-reads.js';
+import type { Lengths } from './lengths.js';
 import type { Wrap } from '../messages/guards.js';
 import { UNCOUNTED } from '../rewriter.js';
-import {
-  dottedName,
-  isFunction,
-  nameOf,
-  outermost,
-  unwrap,
-  type Path,
-  type Scope,
-} from '../syntax.js';
+import { asMember, isFunction, nameOf, propertyName, unwrap, type Path } from '../syntax.js';
 import { runsOtherCode } from '../walk.js';
 
 /** The loop with its labels, which must stay attached to it. */
@@ -27,53 +15,33 @@ function labelled(path: Path): Path {
   return path;
 }
 
-function hasLabel(loop: Path, label: string): boolean {
-  for (let path = loop.parent!; path.node.type === 'LabeledStatement'; path = path.parent!) {
-    if (path.node.label.name === label) return true;
-  }
-  return false;
-}
-
 function isFollowed({ node, parent }: Path): boolean {
   const siblings = (parent!.node as { body?: unknown }).body;
   return Array.isArray(siblings) && siblings.at(-1) !== node;
 }
 
-function addTo<T>(lists: Map<Node, T[]>, loop: Node, item: T): void {
-  if (!lists.get(loop)?.push(item)) lists.set(loop, [item]);
-}
-
 /** Rewrites the loops whose index the program keeps: counted `for`, and `for…in`. */
 export class IndexLoops {
-  /** By loop: the `array[index]` reads in a counted one, and the statements that break out of one. */
-  private readonly indexReads = new Map<Node, Path<MemberExpression>[]>();
-  private readonly readPaths = new Map<Node | undefined, Path<MemberExpression>>();
-  private readonly breaks = new Map<Node, Path[]>();
-  /** For `n = a.length`, the text of `a` by the name `n`. */
-  private readonly lengthsIn = notesByScope(() => new Map<string, string>());
+  /** By counted loop, the reads at its index. */
+  private readonly indexReads = new Map<Node, ElementRead[]>();
+  private readonly readsByNode = new Map<Node | undefined, ElementRead>();
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly lengths: Lengths,
+    private readonly breaks: Breaks,
+  ) {}
 
-  noteLength(variable: Node, value: Node | null, scope: Scope): void {
-    const [name, array] = [nameOf(variable), measuredBy(value)];
-    if (name && array) this.lengthsIn(scope).set(name, array);
-  }
-
-  noteIndexRead(path: Path<MemberExpression>): void {
-    const index = path.node.computed && nameOf(path.node.property);
-    if (!index || !canWatchObject(path) || !/read|call/.test(accessOf(path))) return;
-    this.readPaths.set(path.node, path);
-    let loop = path.breakable;
-    while (loop && !(loop.node.type === 'ForStatement' && counterOf(loop.node.update) === index))
+  noteRead(read: ElementRead): void {
+    if (!nameOf(read.index)) return;
+    this.readsByNode.set(read.member.node, read);
+    let loop = read.member.breakable;
+    while (
+      loop &&
+      !(loop.node.type === 'ForStatement' && counterOf(loop.node.update) === read.counter)
+    )
       loop = loop.breakable;
-    if (loop) addTo(this.indexReads, loop.node, path);
-  }
-
-  noteBreak(path: Path<BreakStatement>): void {
-    const { label } = path.node;
-    let loop = path.breakable;
-    while (loop && label && !hasLabel(loop, label.name)) loop = loop.breakable;
-    if (loop) addTo(this.breaks, loop.node, path);
+    if (loop && !this.indexReads.get(loop.node)?.push(read)) this.indexReads.set(loop.node, [read]);
   }
 
   /** Only the array that ends the loop is watched: another that is read in step may be meant to shift. */
@@ -83,18 +51,18 @@ export class IndexLoops {
     const counter = counterOf(node.update);
     const site = counter && runsOtherCode(node.body) && out.site(node);
     if (!site) return;
-    const tested = this.readPaths.get(elementInTest(node.test, counter));
+    const tested = this.readsByNode.get(elementInTest(node.test, counter));
     const candidates = this.indexReads.get(node) ?? [];
-    const readsOf = (name: string | undefined): Path<MemberExpression>[] =>
-      candidates.filter((read) => dottedName(read.node.object) === name);
-    const subject = arraysBounding(node.test, counter, this.lengthsIn(scope)).find(
+    const readsOf = (name: string | undefined): ElementRead[] =>
+      candidates.filter(({ member }) => this.lengths.isArray(member.node.object, name, scope));
+    const subject = arraysBounding(node.test, counter, this.lengths.in(scope)).find(
       (name) => name && (tested || readsOf(name).length > 0),
     );
-    if (!subject) return;
+    if (!subject) return this.rewriteDrain(path, counter, site);
 
     const loop = out.variable(scope);
     this.startWith(path, `${loop}=${out.call('countedLoop')}${site})`);
-    this.leaveAtBreaks(node, loop);
+    this.breaks.precede(node, `${loop}.leave()`);
     const test = unwrap(node.test!);
     if (tested) {
       out.pass(node.test!, `${loop}.stepped(`, [], path);
@@ -119,7 +87,7 @@ export class IndexLoops {
     out.pass(node.right, `${loop}=${out.call('forInLoop')}`, [site], path);
     out.surround(node.right, out.call('take'), ')', depth);
     out.surround(node.body, `{${UNCOUNTED}${loop}.step(${key});`, '}', depth);
-    this.leaveAtBreaks(node, loop);
+    this.breaks.precede(node, `${loop}.leave()`);
     const whole = labelled(path);
     const end = `${UNCOUNTED}${loop}.end();`;
     if (isFollowed(whole)) out.close(whole.node.end, end, whole.depth - 0.25);
@@ -146,24 +114,39 @@ export class IndexLoops {
     else out.close(init.end, `,${out.runtime}U=${UNCOUNTED}${expression}`, depth);
   }
 
-  /** A loop that is left lets go of its array, which the program may drop before it returns. */
-  private leaveAtBreaks(node: Node, loop: string): void {
-    for (const { node: statement, depth } of this.breaks.get(node) ?? [])
-      this.context.out.surround(statement, `{${UNCOUNTED}${loop}.leave();`, '}', depth - 0.1);
+  /** `i < list.length` with no `list[i]`. A loop around it on the same list takes what is left. */
+  private rewriteDrain(path: Path<ForStatement>, counter: string, site: string): void {
+    const { out } = this.context;
+    const { node, depth, scope, breakable: outer } = path;
+    const { test } = node;
+    if (test?.type !== 'BinaryExpression' || test.operator !== '<' || nameOf(test.left) !== counter)
+      return;
+    const length = test.right.type === 'MemberExpression' ? asMember(test.right) : undefined;
+    if (!length || propertyName(length) !== 'length') return;
+    const textOf = ({ start, end }: Node): string => out.source.slice(start, end);
+    if (
+      outer &&
+      'test' in outer.node &&
+      outer.node.test &&
+      textOf(outer.node.test).includes(textOf(length))
+    )
+      return;
+    const usesIndex = textOf(node.body)
+      .split(/[^\w$]+/)
+      .includes(counter);
+    const loop = out.variable(scope);
+    this.startWith(path, `${loop}=${out.call('drainLoop')}${site},${usesIndex})`);
+    this.breaks.precede(node, `${loop}.leave()`);
+    out.surround(length, `${loop}.bound(`, `,${counter})`, depth + 0.25);
+    out.surround(length.object, `${loop}.over(`, ')', depth + 2.5);
   }
 
   private watchRead(
-    read: Path<MemberExpression>,
+    read: ElementRead,
     loop: string,
     counter: string,
     over: Wrap = [`${loop}.over(`, ')'],
   ): void {
-    const { out, guards } = this.context;
-    // Just inside the edits of the read itself, and just outside them.
-    out.surround(read.node.object, ...over, read.depth + 0.5);
-    const wrap = [`${loop}.read(`, `,${counter})`] as const;
-    if (accessOf(read) === 'call') guards.addLookup(outermost(read).parent!, wrap);
-    else out.surround(read.node, ...wrap, read.depth - 0.25);
-    guards.noteEdit(read);
+    watchElementRead(read, over, [`${loop}.read(`, `,${counter})`], this.context);
   }
 }

@@ -11,6 +11,9 @@ import {
   unwrap,
   type Path,
 } from '../syntax.js';
+import type { Runtime } from '../../../debug/native/runtime.js';
+import type { Context } from '../check.js';
+import type { Usage } from '../usage.js';
 
 export type Access = 'read' | 'write' | 'call' | 'delete';
 
@@ -41,18 +44,39 @@ export function canWatchObject(path: Path<MemberExpression>): boolean {
   );
 }
 
-export function canWatchIndex(path: Path<MemberExpression>): boolean {
-  const key = unwrap(path.node.property);
-  return (
-    path.node.computed &&
-    key.type !== 'TemplateLiteral' &&
-    nameOf(asMember(key)?.object) !== 'Symbol' &&
-    !(key.type === 'Literal' && typeof key.value !== 'number') &&
-    canWatchObject(path)
-  );
+/** A key that is spelled out names a member, unless the object is known for a collection. */
+export function canWatchIndex(path: Path<MemberExpression>, usage: Usage): boolean {
+  const { computed, object, property } = path.node;
+  const key = unwrap(property);
+  if (!computed || nameOf(asMember(key)?.object) === 'Symbol') return false;
+  const isSpelledOut =
+    key.type === 'TemplateLiteral' || (key.type === 'Literal' && typeof key.value !== 'number');
+  if (isSpelledOut && !(usage.isMadeCollection(object) && accessOf(path) !== 'call')) return false;
+  return canWatchObject(path);
 }
 
 /** Text that gives the object again, if it is a plain name. */
 export function secondMention({ object }: MemberExpression): string | undefined {
   return unwrap(object).type === 'ThisExpression' ? 'this' : nameOf(object);
+}
+
+/** `a[k]` becomes `check(a, a[k], site)`, and `f()[k]` becomes `check(t = f(), t[k], t = site)`. */
+export function surroundRead(
+  path: Path<MemberExpression>,
+  check: keyof Runtime,
+  site: string,
+  more: string[],
+  { out, guards }: Context,
+): void {
+  const { node, depth, scope } = path;
+  const name = secondMention(node);
+  const rest = `${['', ...more].join()})`;
+  if (name) {
+    out.surround(node, `${out.call(check)}${name},`, `,${site}${rest}`, depth);
+  } else {
+    const temporary = out.temporary(scope);
+    out.surround(node, `${out.call(check)}${temporary}=`, `,${temporary}=${site}${rest}`, depth);
+    out.surround(node.object, '', `,${temporary}`, depth + 0.25);
+  }
+  guards.noteEdit(path);
 }

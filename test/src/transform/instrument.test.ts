@@ -20,7 +20,7 @@ const PRESERVED: Record<string, string[]> = {
     'const b = [function () { log(this === b); }]; for (let i = 0; i < b.length; i++) { b[i](); b[i]``; }',
     'a.forEach(function (x, i, all) { log(this === o, all === a, arguments.length); }, o);',
     'new Set(a).forEach(function () { log(this === o, arguments.length); }, o);',
-    'f.call = null; a.forEach(f); new Set(a).forEach(f); a.reduce(f); a.sort(f);',
+    'f.call = null; a.forEach(f); new Set(a).forEach(f); a.reduce(f); a.sort(Object.assign((p, q) => f(p) - q, { call: null }));',
   ],
   'optional chains': [
     'log(none?.a.map(f).filter(f).length, none?.[f(0)].pop(), none?.a["sort"](), a.nothing?.());',
@@ -73,7 +73,7 @@ describe.each(Object.entries(PRESERVED))('behaviour is preserved: %s', (_, snipp
   test.each(snippets.map((snippet) => [snippet.slice(0, 70), snippet]))('%j', async (_, code) => {
     await expectSilence(SETUP + code);
     // Pedantic mode may call a comparator more often, and forbids reading past the end.
-    if (!code.includes('a.sort(f)'))
+    if (!code.includes('f.call = null'))
       await expectSilence(SETUP + code, { mode: 'pedantic', disable: ['index-out-of-range'] });
   });
 });

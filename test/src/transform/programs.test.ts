@@ -12,7 +12,7 @@ const SETUP = `let fuel = 60, i = 0, v;
   const traps = ['get', 'set', 'has', 'ownKeys', 'deleteProperty', 'getOwnPropertyDescriptor', 'getPrototypeOf'];
   const spied = new Proxy([6, 5], Object.fromEntries(traps.map((trap) => [trap, (...args) => (log(trap, String(args[1])), Reflect[trap](...args))])));
   const lazy = Object.defineProperty([7, 8], 0, { get: () => f(7), set: f, enumerable: true, configurable: true });
-  const fake = { length: 1, 0: 9, get map() { f('map'); return show; }, pop() { return f(this === fake); }, sort: f, splice: f, *[Symbol.iterator]() { yield f(1); } };
+  const fake = { length: 1, 0: 9, get map() { f('map'); return show; }, pop() { return f(this === fake); }, sort: (x) => f(show(x)), splice: f, *[Symbol.iterator]() { yield f(1); } };
   const o = { get a() { return f(a); }, self() { return f(this); }, fake };`;
 
 const NAMES = [
@@ -73,10 +73,32 @@ const { statement } = fc.letrec<Record<string, string>>((tie) => {
       text('(await @0)', value),
       text('(delete @0[@1])', name, value),
       text('(@0 || @1)', value, value),
+      text('(@0 in @1)', value, list),
+      text('@0.length', list),
+      text('(v += @0[@1] * 2)', list, value),
+      text('Math.max(...@0)', list),
+      text('Array.from(@0).length', name),
+      text('[].concat(@0.fill([]))[0].push(@1)', list, value),
     ),
     statement: oneOf(
       text('v = f(@0);', value),
       text('f(@0)\n', list),
+      text('{ let k = 0; while (k < @0.length) { f(@0[k++]); @1 } }', name, body),
+      text(
+        '{ let k = -1; do { if (k >= @0.length) break; f(@0[k]); @1 } while (++k < 2) }',
+        name,
+        body,
+      ),
+      text('for (let k = 0; k < @0.length; k++) { f(0); @1 }', name, body),
+      text(
+        'for (var it = @0[Symbol.iterator](), s; !(s = it.next()).done; ) { f(s.value); @1 }',
+        list,
+        body,
+      ),
+      text('{ const it = @0.values(); for (const x of it) f(x); f([...it].length); }', list),
+      text('{ const t = {}, k = `${show(@0)}`; t[k] = (t[k] || 0) + 1; f(k in t); }', value),
+      text('{ const w = @0[@1] + 1; f({ w }.w); }', list, value),
+      text('@0.concat(@1);', list, value),
       text('@0.length = @1;', name, value),
       text('for (const x of @0) { f(x); @1 }', list, body),
       text('for (const k in @0) if (f(k) > 0) break; else @1', list, body),

@@ -1,5 +1,6 @@
 import type { SiteLabel } from '../../../reports/trace.js';
 import { SafeWeakMap } from '../../support/intrinsics.js';
+import { knownContentsOf } from '../../support/reactive-arrays.js';
 
 /** A `splice`, `shift` or `unshift` that instrumented code made. */
 export interface Edit {
@@ -8,7 +9,7 @@ export interface Edit {
   readonly removed: number;
   readonly inserted: number;
   readonly lengthBefore: number;
-  readonly site: SiteLabel;
+  site: SiteLabel;
   next: Edit | undefined;
 }
 
@@ -82,7 +83,8 @@ export function noteWrite(array: unknown[], index: number, site: SiteLabel): voi
 }
 
 /** In `a.splice(i, 1); a[i] = merged`, what moved down is replaced and so cannot be missed. */
-function logOverwrite(array: unknown[], index: number, site: SiteLabel): void {
+function logOverwrite(written: unknown[], index: number, site: SiteLabel): void {
+  const array = knownContentsOf(written);
   if (logs.has(array)) logEdit(array, index, 1, 1, array.length, site);
 }
 

@@ -2,7 +2,7 @@ import { reportAt } from '../../../reports/report.js';
 import { currentMode } from '../../../reports/settings.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import { hasOwn, is, max, min } from '../../support/intrinsics.js';
-import { isPlainArray, peek } from '../../support/values.js';
+import { peek } from '../../support/values.js';
 import { clock, editsSince, mayBeTouchedSince, type Edit } from './array-edits.js';
 import { loopRepeats, loopSkips } from './wording.js';
 
@@ -90,7 +90,7 @@ export class ArrayWalk {
 
   private judge(index: number, bound: number, entry: Entry): void {
     const { array, cursor, element, length } = this;
-    const shift = isPlainArray(array) ? this.currentShift() : undefined;
+    const shift = this.currentShift();
     this.forget();
     if (shift === undefined || currentMode() === 'assertions') return;
     const { pending, visitedEnd, removal, insertion } = shift;

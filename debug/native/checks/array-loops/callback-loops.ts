@@ -7,22 +7,25 @@ import {
   hasRoomToNest,
   intercept,
   nesting,
+  receiverOf,
   type Around,
 } from '../../support/method-calls.js';
-import { ArrayWalk } from './array-walk.js';
+import { builtInName } from '../../support/values.js';
+import { liveKindOf } from '../live-lists/kinds.js';
+import { ListWalk } from './list-walk.js';
 
 /** `exit` is the answer of the callback that makes the method leave early, if there is one. */
 function walking(exit: boolean | undefined): Around {
   return (call, args) => {
     const callback = args[0];
     if (typeof callback !== 'function') return call.proceed(args);
-    const { receiver: array } = call;
-    const walk = new ArrayWalk(call.site);
-    const bound = array.length;
+    const walk = new ListWalk(call.site);
+    walk.over(call.receiver);
+    const bound = call.array.length;
     let answer: unknown = !exit;
     args[0] = function (this: unknown, element: unknown, index: number, self: unknown): unknown {
       walk.advance(index, bound, dispatch);
-      walk.visit(array, index, element);
+      walk.see(index, element);
       return (answer = callWith(callback, this, element, index, self));
     };
     nesting.depth++;
@@ -32,6 +35,7 @@ function walking(exit: boolean | undefined): Around {
       return result;
     } finally {
       nesting.depth--;
+      walk.leave();
     }
   };
 }
@@ -39,12 +43,12 @@ function walking(exit: boolean | undefined): Around {
 const reducing: Around = (call, args) => {
   const callback = args[0];
   if (typeof callback !== 'function') return call.proceed(args);
-  const { receiver: array } = call;
-  const walk = new ArrayWalk(call.site);
-  const bound = array.length;
+  const walk = new ListWalk(call.site);
+  walk.over(call.receiver);
+  const bound = call.array.length;
   args[0] = (total: unknown, element: unknown, index: number, self: unknown): unknown => {
     walk.advance(index, bound, dispatch);
-    walk.visit(array, index, element);
+    walk.see(index, element);
     return callback(total, element, index, self);
   };
   nesting.depth++;
@@ -54,6 +58,7 @@ const reducing: Around = (call, args) => {
     return result;
   } finally {
     nesting.depth--;
+    walk.leave();
   }
 };
 
@@ -74,8 +79,15 @@ const LOOPS: Partial<Record<string, Around>> = Object.setPrototypeOf(
   null,
 );
 
-export function watchArrayCallback(method: Method, site: SiteLabel): Method {
-  const name = hasRoomToNest() ? arrayMethodName(method) : undefined;
+/** An array's method, lent to a DOM list. */
+function liveMethodName(method: Method): string | undefined {
+  const name = builtInName(method);
+  const kind = name ? liveKindOf(receiverOf(method)) : undefined;
+  return kind && !kind.eachPair ? name : undefined;
+}
+
+export function watchArrayCallback(method: Method, site: SiteLabel, calledAs?: string): Method {
+  const name = hasRoomToNest() && (arrayMethodName(method, calledAs) ?? liveMethodName(method));
   const loop = name && LOOPS[name];
   return loop ? intercept(method, site, loop) : method;
 }

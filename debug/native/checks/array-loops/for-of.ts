@@ -1,11 +1,9 @@
 import type { SiteLabel } from '../../../reports/trace.js';
 import { Handover } from '../../support/consumers.js';
 import { getPrototypeOf, ITERATOR, type Method } from '../../support/intrinsics.js';
-import { arrayMethodName, intercept, type Around } from '../../support/method-calls.js';
-import { builtInName, isArray, peek } from '../../support/values.js';
+import { intercept, receiverOf, type Around } from '../../support/method-calls.js';
+import { builtInName, isPlainArray, peek, type View } from '../../support/values.js';
 import { ArrayWalk } from './array-walk.js';
-
-type View = 'keys' | 'values' | 'entries';
 
 const ARRAY_ITERATOR = getPrototypeOf([].values()) as Iterator<unknown>;
 const { next: nativeNext } = ARRAY_ITERATOR;
@@ -49,18 +47,18 @@ const looping =
 
 const [values, entries, keys] = (['values', 'entries', 'keys'] as const).map(looping);
 
-/** For the subject of a `for…of`. A proxy may pass, as the loop reads no more than the engine would. */
+/** For the subject of a `for…of`. */
 export function watchArrayLoop(iterable: unknown, site: SiteLabel): unknown {
-  if (!(iterable instanceof Handover)) return iterable;
+  if (!Handover.is(iterable)) return iterable;
   const { subject, method } = iterable;
   const isNative =
-    isArray(subject) && builtInName(method) === 'values' && ARRAY_ITERATOR.next === nativeNext;
+    builtInName(method) === 'values' && isPlainArray(subject) && ARRAY_ITERATOR.next === nativeNext;
   return isNative ? new ArrayLoop(subject, 'values', site) : iterable;
 }
 
 /** For `keys()`, `values()` and `entries()`, where a `for…of` runs over them. */
 export function watchArrayIterator(method: Method, site: SiteLabel): Method {
-  const name = arrayMethodName(method);
+  const name = isPlainArray(receiverOf(method)) ? builtInName(method) : undefined;
   const loop = name === 'values' ? values : name === 'entries' ? entries : name === 'keys' && keys;
   return loop && ARRAY_ITERATOR.next === nativeNext ? intercept(method, site, loop) : method;
 }

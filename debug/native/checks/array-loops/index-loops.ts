@@ -1,17 +1,15 @@
 // The loops whose index the program keeps: counted `for`, and `for…in`.
 import type { SiteLabel } from '../../../reports/trace.js';
 import { isInteger } from '../../support/intrinsics.js';
-import { isPlainArray, peek } from '../../support/values.js';
+import { peek } from '../../support/values.js';
 import { ArrayWalk } from './array-walk.js';
+import { ListWalk } from './list-walk.js';
 
-export class CountedLoop extends ArrayWalk {
+export class CountedLoop extends ListWalk {
   /** The index at the start of this pass through the body. */
   private index = -1;
-  private subject: unknown = undefined;
-  private isWatchable = false;
   private lastBound = 0;
 
-  // The constructor that a compiler writes would spread its arguments, which a spy can see.
   constructor(site: SiteLabel) {
     super(site);
   }
@@ -32,15 +30,6 @@ export class CountedLoop extends ArrayWalk {
     return bound;
   }
 
-  /** With `read`, surrounds each `array[index]`: `read(over(array)[index], index)`. */
-  over<T>(subject: T): T {
-    if (subject !== this.subject) {
-      this.subject = subject;
-      this.isWatchable = isPlainArray(subject);
-    }
-    return subject;
-  }
-
   /** As `over`, in a test such as `(x = array[index])`, whose read is the first of a pass. */
   stepOver<T>(subject: T, index: number): T {
     this.step(index);
@@ -53,16 +42,12 @@ export class CountedLoop extends ArrayWalk {
     return goesOn;
   }
 
+  /** With `over`, surrounds each `array[index]`: `read(over(array)[index], index)`. */
   read<T>(element: T, index: number): T {
-    if (index !== this.index || typeof index !== 'number' || !this.isWatchable) return element;
-    if (index === this.cursor && this.subject === this.array) this.revisit(element);
-    else this.visit(this.subject as unknown[], index, element);
+    if (index !== this.index || typeof index !== 'number') return element;
+    if (index !== this.cursor || this.contents !== this.array) this.see(index, element);
+    else this.revisit(this.subject === this.array ? element : this.array[index]);
     return element;
-  }
-
-  leave(): void {
-    this.over(undefined);
-    this.forget();
   }
 
   /** A loop that moves its own index knows what it is doing. */

@@ -2,23 +2,29 @@
 import type { SiteLabel } from '../../../reports/trace.js';
 import type { Method } from '../../support/intrinsics.js';
 import { holdReceiver, receiverOf } from '../../support/method-calls.js';
-import { isArray, isPlainArray } from '../../support/values.js';
+import { isArray } from '../../support/values.js';
 import { noteTruncation } from './array-edits.js';
 import { watchArrayCallback } from './callback-loops.js';
 import { logArrayEdit } from './edit-methods.js';
 import { watchArrayIterator, watchArrayLoop } from './for-of.js';
 import { CountedLoop, ForInLoop } from './index-loops.js';
+import { contentsOf } from '../../support/reactive-arrays.js';
+import { DrainLoop } from './drain-loop.js';
+import * as steppedLoops from './stepped-loop.js';
 
 const NO_ARRAY = new ForInLoop(undefined, '');
 
 export const calls = {
+  ...steppedLoops.calls,
   watchArrayCallback,
   watchArrayIterator,
   watchArrayLoop,
   countedLoop: (site: SiteLabel): CountedLoop => new CountedLoop(site),
+  drainLoop: (site: SiteLabel, usesIndex: boolean): DrainLoop => new DrainLoop(site, usesIndex),
   /** Holds the subject, as in `for (key in take(loop = forInLoop(subject, site)))`. */
   forInLoop(subject: unknown, site: SiteLabel): ForInLoop {
-    const loop = isPlainArray(subject) ? new ForInLoop(subject, site) : NO_ARRAY;
+    const contents = contentsOf(subject);
+    const loop = contents ? new ForInLoop(contents, site) : NO_ARRAY;
     holdReceiver(subject);
     return loop;
   },

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../reports/problem.js';
 import type { SiteLabel } from '../../../reports/trace.js';
-import { showValue } from '../../../reports/user-text.js';
+import { counted, showValue } from '../../../reports/user-text.js';
 import { mutationAt } from '../../support/wording.js';
 
 export function loopSkips(element: unknown, removal: SiteLabel | undefined): Problem {
@@ -20,5 +20,14 @@ export function loopRepeats(element: unknown, insertion: SiteLabel | undefined):
     events: mutationAt(insertion, 'moved the rest up'),
     details: [['repeated', showValue(element)]],
     fix: 'loop over a copy ([...array]), step the index past the insertion, or build a new array',
+  };
+}
+
+export function loopDrains(left: number, removal: SiteLabel | undefined): Problem {
+  return {
+    code: 'loop-skips',
+    headline: `a loop ends with ${counted(left, 'element')} left, because each pass shortens the list that bounds it`,
+    events: mutationAt(removal, 'shortened it'),
+    fix: 'drain it with while (list.length > 0), or read the length once before the loop',
   };
 }

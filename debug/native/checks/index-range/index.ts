@@ -5,9 +5,12 @@ import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import { hasOwn, isInteger, isView, SafeWeakMap } from '../../support/intrinsics.js';
 import { isArray, isPlainArray, typedKindOf, typedLengthOf } from '../../support/values.js';
 import { noteWrite } from '../array-loops/array-edits.js';
-import { checkMissedWrite, type IndexOrigin } from '../missed-search/index.js';
+import { checkMissedWrite } from '../missed-search/index.js';
+import type { IndexOrigin } from '../missed-search/origins.js';
 import { checkDetached } from '../views/index.js';
 import { arrayHole, indexOutside } from './wording.js';
+import { checkBracketRead, checkBracketWrite } from '../collection-as-object/index.js';
+import { contentsOf } from '../../support/reactive-arrays.js';
 
 /** The latest `delete` or far write that made holes in an array. */
 const holeMakers = new SafeWeakMap<unknown[], SiteLabel>();
@@ -22,6 +25,8 @@ function checkWrite<K>(object: unknown, key: K, site: SiteLabel, origin?: IndexO
   } else if (isArray(object)) {
     if (typeof key === 'number' && key >>> 0 === key) noteWrite(object, key, site);
     else checkOddWrite(object, key, site, origin);
+  } else {
+    checkBracketWrite(object, key, site, checkWrite);
   }
   return key;
 }
@@ -42,7 +47,7 @@ function reportOutside(
   site: SiteLabel,
   entry: Entry,
 ): void {
-  reportAt(site, indexOutside(access, 'Array', index, array.length), entry);
+  reportAt(site, indexOutside(access, 'Array', index, contentsOf(array)?.length), entry);
 }
 
 function checkViewIndex(
@@ -66,6 +71,7 @@ function isIndexBelow(index: number, length: number): boolean {
 // Pedantic mode surrounds the keys with these.
 
 function checkReadStrictly<K>(object: unknown, key: K, site: SiteLabel): K {
+  if (!isArray(object)) checkBracketRead(object, key, site, checkReadStrictly);
   if (typeof key !== 'number') return key;
   if (isView(object)) checkViewIndex('read', object, key, site, checkReadStrictly);
   if (!isPlainArray(object)) return key;

@@ -6,13 +6,13 @@ export function indexOutside(
   access: 'read' | 'write',
   kind: string,
   index: number,
-  length: number,
+  length: number | undefined,
 ): Problem {
   const lost = kind === 'Array' ? 'makes a property and no element' : 'is silently dropped';
   return {
     code: 'index-out-of-range',
     headline: `a ${access} at index ${index} ${access === 'write' ? lost : 'finds no element'}`,
-    details: [['container', `${kind}, length ${length}`]],
+    details: [['container', length === undefined ? kind : `${kind}, length ${length}`]],
     fix: Number.isInteger(index)
       ? `check the bounds first${index === -1 ? '; -1 often comes from a search that found nothing' : ''}`
       : 'the index is not an integer: round it, or find where the NaN comes from',

@@ -1,8 +1,10 @@
 import { getterOf, uncurry } from '../../support/intrinsics.js';
+import { inheritsFrom } from '../../support/values.js';
 
 /** The engine's own members of `Map` or of `Set`. */
 export interface Kind {
   readonly name: string;
+  readonly prototype: object;
   readonly keys: unknown;
   readonly values: unknown;
   readonly entries: unknown;
@@ -14,7 +16,7 @@ export interface Kind {
 function describe({ name, prototype }: MapConstructor | SetConstructor): Kind {
   const { keys, values, entries, forEach, has } = prototype;
   const sizeOf = getterOf<number>(prototype, 'size');
-  return { name, keys, values, entries, forEach, has: uncurry(has), sizeOf };
+  return { name, prototype, keys, values, entries, forEach, has: uncurry(has), sizeOf };
 }
 
 const MAP = describe(Map);
@@ -39,4 +41,9 @@ export function kindIterated(method: unknown, receiver: unknown): Kind | undefin
 export function kindLoopedOver(method: unknown, receiver: unknown): Kind | undefined {
   if (method === SET.forEach) return ifInstance(SET, receiver);
   return method === MAP.forEach ? ifInstance(MAP, receiver) : undefined;
+}
+
+export function kindOf(value: unknown): Kind | undefined {
+  if (inheritsFrom(value, MAP.prototype)) return ifInstance(MAP, value);
+  return inheritsFrom(value, SET.prototype) ? ifInstance(SET, value) : undefined;
 }

@@ -52,7 +52,7 @@ function iterate({ receiver, method, site }: Call<object>): KeyLoop {
 }
 
 function watchKeyLoop(iterable: unknown, site: SiteLabel): unknown {
-  if (!(iterable instanceof Handover)) return iterable;
+  if (!Handover.is(iterable)) return iterable;
   const { subject, method } = iterable;
   const kind = kindIterated(method, subject);
   return kind ? new KeyLoop(subject as object, method, kind, site) : iterable;

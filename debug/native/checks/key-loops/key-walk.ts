@@ -6,6 +6,7 @@ import type { Kind } from './collections.js';
 import { enterLoop, SPARE_ROOM, type Deletions } from './deletions.js';
 import { isSmall, KeyTable } from './key-table.js';
 import { keyRepeats } from './wording.js';
+import { isPedanticAt } from '../../support/strictness.js';
 
 /** One pass over a `Map` or `Set`, which looks out for a key that comes round again. */
 export class KeyWalk {
@@ -21,10 +22,12 @@ export class KeyWalk {
   private consumed = 0;
   private isRunning = true;
 
+  /** A loop that `isDoubted` may not be the collection's own, so only a seen deletion counts. */
   constructor(
     private readonly collection: object,
     private readonly kind: Kind,
     private readonly site: SiteLabel,
+    private readonly isDoubted = false,
   ) {
     this.initialSize = kind.sizeOf(collection);
     this.seen = new KeyTable(this.initialSize + SPARE_ROOM);
@@ -56,12 +59,12 @@ export class KeyWalk {
       seen.set(unsorted[index], true);
     this.unsorted = undefined;
     if (!seen.get(key)) return seen.set(key, true);
-    const mode = currentMode();
     // A loop that takes most keys out as it goes is a worklist, where coming round again is the point.
-    const isWorklist = 2 * this.consumed >= this.steps && mode !== 'pedantic';
-    if (isWorklist || mode === 'assertions') return;
+    const isWorklist = 2 * this.consumed >= this.steps && !isPedanticAt(this.site);
+    if (isWorklist || currentMode() === 'assertions') return;
     const deletion = this.deletions.siteSince(this.startTime, key);
     this.end();
-    reportAt(this.site, keyRepeats(this.kind.name, key, deletion), entry);
+    if (deletion || !this.isDoubted)
+      reportAt(this.site, keyRepeats(this.kind.name, key, deletion), entry);
   }
 }

@@ -1,6 +1,6 @@
 // `comparator-invalid` and `numeric-default-sort`.
 import { findContradiction, type Relation } from '../../../ordering/contradictions.js';
-import { booleanComparator, contradictoryComparator } from '../../../ordering/order-problems.js';
+import { contradictoryComparator } from '../../../ordering/order-problems.js';
 import type { Problem } from '../../../reports/problem.js';
 import { reportAt } from '../../../reports/report.js';
 import { currentMode } from '../../../reports/settings.js';
@@ -16,7 +16,8 @@ import {
   type Call,
 } from '../../support/method-calls.js';
 import { builtInName, isArray, typedKindOf } from '../../support/values.js';
-import { canOnlyAnswerBooleans } from './comparators.js';
+import { Answers } from './answers.js';
+import { difference } from './differences.js';
 import { findTextualOrder } from './default-order.js';
 import { copyOf, lengthOf, presentIn } from './elements.js';
 import { planProbe } from './probing.js';
@@ -53,37 +54,37 @@ function restore(array: unknown[], before: unknown[]): void {
 }
 
 function sortBy(compare: Method, call: Call, args: unknown[]): unknown {
-  const { receiver: array, site } = call;
-  let isFirstAnswer = true;
+  const { array, site } = call;
+  const answers = new Answers(compare);
+  const plan = planProbe(compare, site);
+  const before = plan && copyOf(array);
   let isReported = false;
-  let sawNaN = false;
   args[0] = (a: unknown, b: unknown): unknown => {
-    const answer = compare(a, b);
-    if (isFirstAnswer && typeof answer === 'boolean' && canOnlyAnswerBooleans(compare)) {
+    const answer = answers.ask(a, b);
+    // A probe can show the values that contradict each other, which says more.
+    if (answers.problem && !isReported && !(before && answers.sawNaN)) {
       isReported = true;
-      reportAt(site, booleanComparator(), dispatch);
+      reportAt(site, answers.problem, dispatch);
     }
-    isFirstAnswer = false;
-    sawNaN ||= answer !== answer;
     return answer;
   };
-  const plan = planProbe(compare);
-  const before = plan && copyOf(array);
   const sorted = call.proceed(args) as unknown[];
-  const prober = before && !isReported && plan.comparatorFor(before, sawNaN);
-  const problem = prober && probe(sorted, prober);
+  if (isReported) return sorted;
+  const prober = before && plan.comparatorFor(before, answers.sawNaN);
+  const result = sorted === call.receiver ? array : sorted;
+  const problem = answers.verdict() ?? (prober && probe(result, prober)) ?? answers.problem;
   try {
     if (problem) reportAt(site, problem, dispatch);
   } catch (violation) {
     // Only a sorted array shows the contradiction, but a thrown violation leaves things as they were.
-    if (sorted === array) restore(array, before!);
+    if (before && sorted === call.receiver) restore(array, before);
     throw violation;
   }
   return sorted;
 }
 
 function sort(call: Call, args: unknown[]): unknown {
-  const { receiver: array } = call;
+  const { array } = call;
   const compare = args[0];
   if (lengthOf(array) < 2 || currentMode() === 'assertions') return call.proceed(args);
   if (typeof compare !== 'function') {
@@ -100,10 +101,12 @@ function sort(call: Call, args: unknown[]): unknown {
 }
 
 /** For `sort` and `toSorted`, of an array or a typed array. */
-function checkSort(method: Method, site: SiteLabel): Method {
-  const name = typedKindOf(receiverOf(method)) ? builtInName(method) : arrayMethodName(method);
+function checkSort(method: Method, site: SiteLabel, calledAs?: string): Method {
+  const name = typedKindOf(receiverOf(method))
+    ? builtInName(method)
+    : arrayMethodName(method, calledAs);
   const isSort = name === 'sort' || name === 'toSorted';
   return isSort && hasRoomToNest() ? intercept(method, site, sort) : method;
 }
 
-export const calls = { checkSort };
+export const calls = { checkSort, difference };

@@ -1,9 +1,10 @@
 // To probe a comparator is to ask it questions that the sort did not. Nobody must be able to tell.
 import { host } from '../../../reports/host.js';
-import { currentMode } from '../../../reports/settings.js';
+import type { SiteLabel } from '../../../reports/trace.js';
 import { rawTextOf, withoutEdits } from '../../support/function-text.js';
 import { matchOf, SafeMap, type Method } from '../../support/intrinsics.js';
 import { runsHiddenCode } from './hidden-code.js';
+import { isPedanticAt } from '../../support/strictness.js';
 
 /** What the transform saw of a comparator with no side effects. It is a comment in the parameters. */
 export interface PurityMark {
@@ -53,8 +54,8 @@ function markOf(compare: Method): Marked | undefined {
   });
 }
 
-export function planProbe(compare: Method): Plan | undefined {
-  if (currentMode() === 'pedantic') return { comparatorFor: () => compare };
+export function planProbe(compare: Method, site: SiteLabel): Plan | undefined {
+  if (isPedanticAt(site)) return { comparatorFor: () => compare };
   const mark = markOf(compare);
   if (!mark) return undefined;
   // Listing a reactive object's keys subscribes to them, and not every platform can tell one.

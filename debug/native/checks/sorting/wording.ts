@@ -1,10 +1,63 @@
 import type { Problem } from '../../../reports/problem.js';
 import { showValue } from '../../../reports/user-text.js';
+import { siteRow } from '../../support/wording.js';
+import type { Failure } from './differences.js';
 
 export function numericDefaultSort(earlier: unknown, later: unknown): Problem {
   return {
     code: 'numeric-default-sort',
-    headline: `numbers are sorted as text, which puts ${showValue(earlier)} before ${showValue(later)}`,
+    headline: `${typeof earlier === 'object' ? 'dates' : 'numbers'} are sorted as text, which puts ${showValue(earlier)} before ${showValue(later)}`,
     fix: 'pass a comparator: sort((a, b) => a - b)',
   };
+}
+
+function invalid(headline: string, fix: string, details?: Problem['details']): Problem {
+  return { code: 'comparator-invalid', headline, details, fix };
+}
+
+const failureRows = ({ left, right, site }: Failure): Problem['details'] => [
+  siteRow('subtracted', site),
+  ['keys', `${showValue(left)} - ${showValue(right)} is NaN`],
+];
+
+export function noReturn(): Problem {
+  return invalid(
+    'a comparator returns nothing, so the sort leaves the order as it is',
+    'add the missing return: (a, b) => { return a - b; }',
+  );
+}
+
+export function neverANumber(answer: unknown, failure: Failure | undefined): Problem {
+  const key = failure?.left;
+  return invalid(
+    'a comparator never answers with a number, so the sort leaves the order as it is',
+    typeof key === 'string'
+      ? 'text cannot be subtracted: use a.localeCompare(b), or parse it first'
+      : failure
+        ? 'check the spelling of the key, and that every element has it'
+        : 'return a negative number, 0 or a positive number',
+    failure ? failureRows(failure) : [['answer', showValue(answer)]],
+  );
+}
+
+export function missingKey(failure: Failure): Problem {
+  return invalid(
+    'a comparator contradicts itself, because a key that is no number ties with all the others',
+    'NaN counts as a tie with everything: remove missing or NaN keys, or give them a place of their own',
+    failureRows(failure),
+  );
+}
+
+export function keyFunction(): Problem {
+  return invalid(
+    'sort() is given a function of one element, but calls it with two and wants their order',
+    'compare the keys of both: sort((a, b) => key(a) - key(b))',
+  );
+}
+
+export function randomComparator(): Problem {
+  return invalid(
+    'a comparator answers at random, which makes some orders far likelier than others',
+    'shuffle by swapping each element with a random one at or before it (Fisher–Yates)',
+  );
 }

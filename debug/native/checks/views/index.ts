@@ -1,39 +1,41 @@
 // `view-detached` and `view-offset-ignored`.
 import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
-import { isView, type Method } from '../../support/intrinsics.js';
-import { holdReceiver, receiverOf, take } from '../../support/method-calls.js';
+import { getterOf, isView, type Method } from '../../support/intrinsics.js';
+import { holdReceiver, intercept, receiverOf, take } from '../../support/method-calls.js';
 import { typedBufferOf, typedKindOf, typedLengthOf, typedOffsetOf } from '../../support/values.js';
 import { viewDetached, viewOffsetIgnored } from './wording.js';
+import { accessPool, calls as pooled, isPoolView } from './pooled-buffers.js';
 
 const Bytes = Uint8Array;
+const dataLengthOf = getterOf<number>(DataView.prototype, 'byteLength');
+const dataBufferOf = getterOf<ArrayBuffer>(DataView.prototype, 'buffer');
 
 /** Node 20 has no `detached`, but no view can be made of such a buffer. */
-function isDetached(view: unknown): boolean {
+function isDetached(buffer: ArrayBuffer): boolean {
   try {
-    new Bytes(typedBufferOf(view), 0, 0);
+    new Bytes(buffer, 0, 0);
     return false;
   } catch {
     return true;
   }
 }
 
+function isDataDetached(view: unknown): boolean {
+  try {
+    dataLengthOf(view);
+    return false;
+  } catch {
+    return isDetached(dataBufferOf(view));
+  }
+}
+
 /** Reports a typed array whose buffer is detached, and tells whether it is one. */
 export function checkDetached(view: unknown, site: SiteLabel, entry: Entry): boolean {
   const kind = typedKindOf(view);
-  if (!kind || typedLengthOf(view) > 0 || !isDetached(view)) return false;
+  if (!kind || typedLengthOf(view) > 0 || !isDetached(typedBufferOf(view))) return false;
   reportAt(site, viewDetached(kind), entry);
   return true;
-}
-
-/** Surrounds `object[key]`. Only an `undefined` can have come from a detached view. */
-function checkRead<T>(object: unknown, value: T, site: SiteLabel): T {
-  if (value === undefined) checkEmptyRead(object, site);
-  return value;
-}
-
-function checkEmptyRead(object: unknown, site: SiteLabel): void {
-  if (isView(object)) checkDetached(object, site, checkRead);
 }
 
 /** Surrounds a value that is about to be copied from. */
@@ -60,4 +62,23 @@ function checkViewOffset<T>(view: T, site: SiteLabel): T {
   return view;
 }
 
-export const calls = { checkRead, checkCopySource, checkViewMethod, checkViewOffset };
+/** For a `DataView`'s getters and setters. */
+function checkDataAccess(method: Method, site: SiteLabel): Method {
+  const view = receiverOf(method);
+  if (!isView(view) || typedKindOf(view)) return method;
+  if (isPoolView(view)) return intercept(method, site, accessPool);
+  if (isDataDetached(view)) {
+    take();
+    reportAt(site, viewDetached('DataView'), checkDataAccess);
+    holdReceiver(view);
+  }
+  return method;
+}
+
+export const calls = {
+  ...pooled,
+  checkCopySource,
+  checkViewMethod,
+  checkViewOffset,
+  checkDataAccess,
+};

@@ -1,5 +1,7 @@
 import type { Problem } from '../../../reports/problem.js';
 import { counted } from '../../../reports/user-text.js';
+import type { SiteLabel } from '../../../reports/trace.js';
+import { siteRow } from '../../support/wording.js';
 
 export function viewDetached(kind: string): Problem {
   return {
@@ -14,5 +16,14 @@ export function viewOffsetIgnored(byteOffset: number): Problem {
     code: 'view-offset-ignored',
     headline: `a view is built on the whole buffer of another, which starts ${counted(byteOffset, 'byte')} in`,
     fix: "pass the other view's byteOffset and length as well as its buffer",
+  };
+}
+
+export function poolRead(byteOffset: number, access?: SiteLabel): Problem {
+  return {
+    code: 'view-offset-ignored',
+    headline: `a Buffer's .buffer is Node's shared pool, in which its own bytes start ${counted(byteOffset, 'byte')} in`,
+    details: access ? [siteRow('accessed', access)] : [],
+    fix: "pass the Buffer's byteOffset and length as well as its buffer",
   };
 }

@@ -50,7 +50,7 @@ describe.each(LOOPS)('%s', (loop) => {
     for (const edit of ['a.splice(1, 1)', 'a.shift()', 'outside.splice(a, 1, 1)']) {
       const { message } = await expectReport('loop-skips', program(loop, edit));
       expect(message).toMatch(/skipped +"c"/);
-      expect(message.includes('not instrumented')).toBe(edit.startsWith('outside'));
+      expect(message.includes('do not see')).toBe(edit.startsWith('outside'));
     }
   });
 

@@ -22,6 +22,7 @@ test.each([
   '[10, 9].toSorted()',
   '[10n, 9n].sort(undefined)',
   '[-1, -2].sort()',
+  '[new Date(2020, 9, 5), new Date(2020, 9, 9)].sort()',
   '[, 10, undefined, 9].sort()',
   'Array.prototype.sort.apply([10, 9])',
 ])('numbers sorted as text are reported: %s', async (sort) => {
@@ -41,7 +42,17 @@ test.each([
   '[2n, 1n, 2n].sort((p, q) => Number(p - q))',
   '[1, 0, 1, 0].sort((p, q) => (p ? -1 : q ? 1 : 0))',
   '[1, 2, 3].sort(() => -1)',
-  '[1, 2, 3, 4].sort(() => Math.random() - 0.5).length',
+  '[1, 1, 2].sort((p, q) => p - q || Math.random() - 0.5)',
+  '[1, 2].sort(() => {})',
+  '[1, 2].sort((p, q) => { if (p > 5) return p - q; })',
+  '[1, 2].sort((p) => (p > 1 ? -10 : 10))',
+  '[1, 2].sort(function (p) { return p - arguments[1]; })',
+  '["a", "b", "c"].sort((p, q) => far(p) - far(q)); function far() { return Infinity; }',
+  '[1, 2, 3, 4].sort((p, q) => cost(p) - cost(q)); function cost(x) { return x % 2 ? Infinity : x; }',
+  '[{ n: 2 }, { n: 1 }, { n: 3, r: 1 }].sort((p, q) => log(p.r) - q.r || p.n - q.n)',
+  '["10", "9"].sort((p, q) => log(p) - q)',
+  '[3, 1].sort((p, q) => ({ valueOf: () => p - q }))',
+  '[new Date(2020, 9, 5), new Date(2020, 9, 6)].sort()',
   '[1, 1, 0].sort((p, q) => log(p) !== q && p - q)',
   '[1, 1, 0].sort((p, q) => { if (log(p) < q) return -1; return p > q; })',
   '[1, 1, 0].sort((p, q) => by(p, q, log(1) === 1)); function by(p, q) { return p !== q && p - q; }',
@@ -59,6 +70,27 @@ test.each([
   '[3, 1, 2].map((k) => ({ toString: () => log(k) })).sort((p, q) => p - q);',
   '[3, 1, 2].map((k) => ({ [Symbol.toPrimitive]: () => log(k) })).sort((p, q) => p - q);',
 ])('a comparator with side effects gets no extra call: %s', (source) => expectSilence(source));
+
+test.each([
+  ['(p, q) => { p.n - q.n; }', /returns nothing/],
+  ['function (p, q) { p.n > q.n ? 1 : -1; }', /returns nothing/],
+  ['(p, q) => p.name - q.name', /text cannot be subtracted/],
+  ['(p, q) => (log(p.m) - q.m) * -1', /spelling/],
+  ['(p, q) => (p.n > q.n ? p : q)', /never answers with a number/],
+  ['(p) => p.n', /function of one element/],
+  ['({ n }) => -n', /function of one element/],
+  ['function (p) { return p.name; }', /function of one element/],
+  ['() => random() - 0.5', /at random/],
+  ['function (p, q) { return 0.5 - random(); }', /at random/],
+  ['(p, q) => due(p) - due(q)', /ties with all the others/],
+  ['(p, q) => { const d = due(p) - due(q); return d; }', /ties with all the others/],
+])('the answers alone convict %s', async (compare, reason) => {
+  const { message } = await expectReport(
+    'comparator-invalid',
+    `const random = () => 0.3, due = (x) => Number(x.due); return [{ n: 5, name: 'e', due: 5 }, { n: 4, name: 'd', due: 'soon' }, { n: 1, name: 'a', due: 1 }, { n: 3, name: 'c', due: 3 }].sort(${compare});`,
+  );
+  expect(message).toMatch(reason);
+});
 
 test('pedantic mode probes any comparator', async () => {
   const source = '[3, 1, 2].sort((p, q) => (log(p) > q ? 1 : 0));';

@@ -1,0 +1,27 @@
+// One look at each `object[key]` serves every check that starts from its `undefined`.
+import type { SiteLabel } from '../../reports/trace.js';
+import { isView } from '../support/intrinsics.js';
+import { isArray } from '../support/values.js';
+import { checkBracketRead } from './collection-as-object/index.js';
+import { noteMiss } from './kept-nan/index.js';
+import { checkDetached } from './views/index.js';
+
+/** Without its `key`, a read is one whose function also knows how to ask a `Map`. */
+function checkRead<T>(
+  object: unknown,
+  value: T,
+  site: SiteLabel,
+  key?: unknown,
+  keeper?: SiteLabel,
+): T {
+  if (value === undefined) checkEmptyRead(object, site, key, keeper);
+  return value;
+}
+
+function checkEmptyRead(object: unknown, site: SiteLabel, key: unknown, keeper?: SiteLabel): void {
+  if (isView(object) ? checkDetached(object, site, checkRead) : key === undefined) return;
+  if (!isView(object) && !isArray(object)) checkBracketRead(object, key, site, checkRead);
+  else if (keeper !== undefined) noteMiss(object, key, site, keeper);
+}
+
+export const calls = { checkRead };

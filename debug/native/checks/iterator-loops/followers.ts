@@ -1,0 +1,108 @@
+// Who follows an iterator, by what it runs over.
+import type { Entry, SiteLabel } from '../../../reports/trace.js';
+import type { Follower } from '../../support/followed-iterator.js';
+import { getOwnPropertyDescriptor, hasOwn, is } from '../../support/intrinsics.js';
+import { contentsOf } from '../../support/reactive-arrays.js';
+import { isArray, isObject, peek, type View } from '../../support/values.js';
+import { clock } from '../array-loops/array-edits.js';
+import { ListWalk } from '../array-loops/list-walk.js';
+import { kindOf, type Kind } from '../key-loops/collections.js';
+import { KeyWalk } from '../key-loops/key-walk.js';
+import { liveKindOf } from '../live-lists/kinds.js';
+import { isPairList, pairWalkOf } from '../live-lists/pair-walk.js';
+
+/** Counts an iterator's steps, and so knows its index. */
+export class IndexFollower extends ListWalk implements Follower {
+  private index = 0;
+  private seenAt = 0;
+  private seenLength = 0;
+
+  /** An iterator `isDoubted` if unseen code may step it, or if it may run over a copy. */
+  constructor(
+    subject: unknown,
+    private readonly view: View,
+    site: SiteLabel,
+    private readonly isDoubted: boolean,
+  ) {
+    super(site);
+    this.over(subject);
+  }
+
+  step({ done, value }: IteratorResult<unknown>, entry: Entry): void {
+    const { contents, subject } = this;
+    const index = this.index++;
+    if (subject === undefined) return;
+    const mayHaveMoved =
+      !contents || clock.lastEdit > this.seenAt || contents.length !== this.seenLength;
+    if (index > 0 && mayHaveMoved) {
+      if (this.isDoubted && !this.isInStep(index, done, value)) return this.leave();
+      this.advance(index, Infinity, entry);
+    }
+    if (done) return this.leave();
+    this.see(index, this.view === 'values' || !contents ? value : peek(contents, index));
+    this.seenAt = clock.now;
+    this.seenLength = contents?.length ?? 0;
+  }
+
+  private isInStep(index: number, done: boolean | undefined, value: unknown): boolean {
+    const list = this.subject as unknown[];
+    if (done) return index >= (this.contents ?? list).length;
+    if (this.view !== 'values')
+      return (this.view === 'keys' ? value : (value as unknown[])[0]) === index;
+    const at = (place: number): unknown =>
+      list === this.contents ? peek(list, place) : list[place];
+    return is(value, at(index)) && !is(value, at(index - 1));
+  }
+}
+
+/** Follows what seems to be a `Map`'s or a `Set`'s own iterator, for as long as it does. */
+class KeyFollower implements Follower {
+  private readonly walk: KeyWalk;
+
+  constructor(
+    private readonly collection: object,
+    private readonly kind: Kind,
+    private readonly readsEntries: boolean,
+    site: SiteLabel,
+  ) {
+    this.walk = new KeyWalk(collection, kind, site, true);
+  }
+
+  step({ done, value }: IteratorResult<unknown>, entry: Entry): void {
+    const key = this.readsEntries && isArray(value) ? peek(value, 0) : value;
+    if (done || !this.kind.has(this.collection, key)) this.walk.end();
+    else this.walk.step(key, entry);
+  }
+}
+
+/** Whether a result can be read with none of the program's code running. */
+export function isPlainResult(result: unknown): result is IteratorResult<unknown> {
+  if (!isObject(result)) return false;
+  const done = getOwnPropertyDescriptor(result, 'done');
+  const value = getOwnPropertyDescriptor(result, 'value');
+  return !!done && hasOwn(done, 'value') && (!value || hasOwn(value, 'value'));
+}
+
+/** For anything but a `Map` or `Set`. With no `view`, it is iterated itself. */
+export function listFollowerOf(
+  subject: unknown,
+  view: View | undefined,
+  site: SiteLabel,
+  isDoubted: boolean,
+): Follower | undefined {
+  if (isPairList(subject)) return pairWalkOf(subject as object, view ?? 'entries', site);
+  const isIndexed = contentsOf(subject) ?? (liveKindOf(subject) && !liveKindOf(subject)!.eachPair);
+  return isIndexed ? new IndexFollower(subject, view ?? 'values', site, isDoubted) : undefined;
+}
+
+export function keyFollowerOf(
+  subject: unknown,
+  view: View | undefined,
+  site: SiteLabel,
+): Follower | undefined {
+  const kind = kindOf(subject);
+  // A map's values do not tell its keys.
+  if (!kind || (kind.name === 'Map' && view === 'values')) return undefined;
+  const readsEntries = view ? view === 'entries' : kind.name === 'Map';
+  return new KeyFollower(subject as object, kind, readsEntries, site);
+}
