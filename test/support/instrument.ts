@@ -7,6 +7,7 @@ import { checked } from './modes.js';
 
 export interface Setup extends Options {
   extension?: 'js' | 'jsx' | 'ts' | 'tsx';
+  isDependency?: boolean;
 }
 
 export interface Outcome {
@@ -17,7 +18,8 @@ export interface Outcome {
 }
 
 /** Snippets know this as `outside`: a library that is not instrumented. */
-const outside = {
+export const outside = {
+  iterate: (iterable: Iterable<unknown>) => iterable[Symbol.iterator](),
   splice: (array: unknown[], start: number, count: number, ...items: unknown[]) =>
     array.splice(start, count, ...items),
   touch: (set: Set<unknown>, key: unknown) => set.delete(key) && set.add(key),
@@ -25,9 +27,13 @@ const outside = {
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
-export function instrumented(source: string, { extension = 'js', mode }: Setup = {}): string {
+export function instrumented(
+  source: string,
+  { extension = 'js', mode, isDependency }: Setup = {},
+): string {
   const text = instrument(source, {
-    file: `/project/snippet.${extension}`,
+    file: `/project/${isDependency ? 'node_modules/' : ''}snippet.${extension}`,
+    isDependency,
     isPedantic: mode === 'pedantic',
     bindRuntime: (name) => `var ${name} = runtime;`,
   });
@@ -36,6 +42,7 @@ export function instrumented(source: string, { extension = 'js', mode }: Setup =
 
 async function evaluate(code: string, setup: Setup): Promise<Outcome> {
   const { extension = 'js', ...options } = setup;
+  delete options.isDependency;
   const script =
     extension === 'js'
       ? code
@@ -86,7 +93,7 @@ export async function expectReport(
   expect([...new Set(violations.map((violation) => violation.code))]).toEqual([code]);
   const marked: Record<string, number> = { used: 1 };
   source.split('\n').forEach((line, index) => {
-    for (const [, role] of line.matchAll(/@(used|invalidated)/g)) marked[role] = index + 1;
+    for (const [, role] of line.matchAll(/@(used|invalidated|created)/g)) marked[role] = index + 1;
   });
   const lines = Object.entries(violations[0].sites).map(([role, { line }]) => [role, line]);
   expect(Object.fromEntries(lines)).toEqual(marked);

@@ -7,6 +7,17 @@ import { accessOf, canWatchIndex, secondMention } from '../support/indexing.js';
 import { fillsAbsentEntry } from '../support/table-entries.js';
 import type { Path } from '../syntax.js';
 
+/**
+ * The usual base64 decoder writes three bytes a pass, and lets those of the padding drop off the end.
+ * The first of the three is still checked.
+ */
+function writesBase64Padding(path: Path<MemberExpression>, source: string): boolean {
+  const user = path.parent!.node;
+  if (path.node.property.type !== 'UpdateExpression' || user.type !== 'AssignmentExpression')
+    return false;
+  return /& ?(15\) ?<< ?4|3\) ?<< ?6)\)? ?\|/.test(source.slice(user.right.start, user.right.end));
+}
+
 export const indexRange: Check = (context) => {
   const { out, guards, usage, isPedantic } = context;
 
@@ -39,7 +50,7 @@ export const indexRange: Check = (context) => {
       if (!canWatchIndex(path, usage)) return;
       const access = accessOf(path);
       const site = (access === 'write' || isPedantic) && out.site(path.node);
-      if (!site) return;
+      if (!site || (!isPedantic && writesBase64Padding(path, out.source))) return;
       if (access !== 'write')
         return surroundKey(
           path,

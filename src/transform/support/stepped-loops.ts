@@ -8,6 +8,7 @@ import { arraysBounding, counterOf } from './counted-loops.js';
 import { watchElementRead, type ElementRead } from './element-reads.js';
 import type { Lengths } from './lengths.js';
 import { userOf } from './values.js';
+import { parametersOf } from '../variables.js';
 
 type Loop = Node & { test: Node | null; body: Node };
 
@@ -137,6 +138,11 @@ export class SteppedLoops {
       const isIterator = userOf(member).user.node.type === 'Property';
       const ends = this.notesIn(scope).comparisons.filter((end) => end.counter === counter);
       if (read.isWatched || variable.writes.length !== 2) return;
+      // A compiler's helper is followed from the loop that uses it, which is the better line to name.
+      const isHelper = parametersOf(variable.scope).some(
+        (name) => nameOf(name) === nameOf(member.node.object),
+      );
+      if (isIterator && isHelper && out.source.includes(').done')) return;
       if (isIterator || ends.length > 0 || runsOtherCode(scope.node))
         this.watch([read], ends, out.variable(variable.scope), site);
     });

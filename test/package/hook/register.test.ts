@@ -181,12 +181,18 @@ test.each([
   [{ DISABLE: 'numeric-default-sort' }, []],
   [{ INCLUDE: 'node_modules/dep', EXCLUDE: '*.mjs' }, ['b.cjs', 'node_modules/dep/c.js']],
   [{ MODE: 'pedantic' }, ['a.mjs', 'b.cjs', 'read.mjs']],
+  [{ MODE: 'pedantic', INCLUDE: 'reader' }, ['a.mjs', 'b.cjs', 'read.mjs']],
+  [
+    { MODE: 'pedantic', INCLUDE: 'reader', PEDANTIC_FILES: 'all' },
+    ['a.mjs', 'b.cjs', 'read.mjs', 'node_modules/reader/d.js'],
+  ],
 ])('under %j, what is logged is in %j, and the program goes on', (settings, reported) => {
   const files = {
     'a.mjs': esm(BAD_SORT),
     'b.cjs': cjs(BAD_SORT),
     'node_modules/dep/c.js': cjs(BAD_SORT),
     'read.mjs': esm('const a = [1], i = 5; a[i];'),
+    'node_modules/reader/d.js': cjs('const a = [1], i = 5; a[i];'),
   };
   const variables = Object.entries({ ...settings, ON_VIOLATION: 'log' }).map(([name, value]) => [
     `SAFE_CONTAINERS_${name}`,
@@ -194,7 +200,7 @@ test.each([
   ]);
   const args = [...HOOK, 'driver.mjs', ...Object.keys(files)];
   const run = project(files).node(args, Object.fromEntries(variables));
-  expect(Object.values(jsonOf(run))).toEqual(['ran', 'ran', 'ran', 'ran']);
+  expect(Object.values(jsonOf(run))).toEqual(Object.keys(files).map(() => 'ran'));
   expect(run.stderr.match(/(?<=used +)\S+(?=:\d+:)/g) ?? []).toEqual(reported);
 });
 

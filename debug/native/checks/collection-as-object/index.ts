@@ -13,6 +13,7 @@ import { entryByIn, entryRead, entryWritten, lengthRead } from './wording.js';
 const MAP = Map.prototype;
 const SET = Set.prototype;
 const WEAK_MAP = WeakMap.prototype;
+const ARRAY = Array.prototype;
 const PLAIN = Object.prototype;
 const LONGEST_SEARCH = 1000;
 
@@ -83,6 +84,8 @@ export function checkBracketWrite(
   // A checked container reports a write at a number by itself.
   if (!isNative && (typeof key === 'number' || containerName(object) === undefined)) return;
   if (!isDataKey(key) || (!isObject(key) && (key as string) in (object as object))) return;
+  // A set may be given an array's methods, to stand in for one.
+  if (prototype === SET && typeof key === 'string' && key in ARRAY) return;
   const name = (object as Container<unknown>)[Symbol.toStringTag];
   if (isNative || host.shielded(() => /Map$|Set$/.test(name) && !isDependency(site)))
     reportAt(site, entryWritten(name, key), entry);

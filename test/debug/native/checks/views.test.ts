@@ -39,3 +39,32 @@ test.each(['new DataView(bytes.buffer)', 'new DataView(part.buffer, part.byteOff
   'pedantic mode allows %s',
   (code) => expectSilence(PART + code, pedantic),
 );
+
+test('a DataView of memory that grew is reported, and one that was made anew is not', async () => {
+  const source =
+    'const memory = new WebAssembly.Memory({ initial: 1 }); let cells = new DataView(memory.buffer); memory.grow(1);';
+  await expectReport('view-detached', `${source} try { cells.getUint8(0); } catch {}`);
+  await expectSilence(`${source} cells = new DataView(memory.buffer); cells.setUint8(0, 1);`);
+});
+
+const POOLED = `let b; do b = Buffer.from([1, 2, 3, 4]); while (b['byte' + 'Offset'] === 0);`;
+
+test.each([
+  'new DataView(b.buffer).getUint32(0)',
+  'new DataView({ b }.b.buffer, 0, 4).getUint8(1)',
+  'new Uint8Array(b.buffer)',
+  'new Int16Array(b.buffer, 0, b.length / 2)',
+  'b.buffer.slice(0, 4)',
+  'new TextDecoder().decode(b.buffer)',
+])('a pooled Buffer that is read from the pool’s start is reported: %s', async (code) => {
+  await expectReport('view-offset-ignored', POOLED + code);
+});
+
+test.each([
+  'log(new DataView(b.buffer).getUint8(b.byteOffset))',
+  'log(new DataView(b.buffer).getUint8(b["byte" + "Offset"]))',
+  'log(new Uint8Array(b.buffer, b.byteOffset, b.length))',
+  'log(new Uint8Array(b.buffer)[b.byteOffset])',
+  'log(new Uint8Array(Buffer.alloc(4).buffer))',
+  'log(b.buffer === b.buffer)',
+])('is legal with a pooled Buffer: %s', (code) => expectSilence(POOLED + code));
