@@ -92,6 +92,8 @@ export function asMember(node: Node | null | undefined): MemberExpression | unde
 export function dottedName(node: Node): string | undefined {
   const inner = unwrap(node);
   if (inner.type === 'ThisExpression') return 'this';
+  if (inner.type === 'CallExpression' && inner.arguments.length === 0)
+    return dottedName(inner.callee)?.concat('()');
   if (inner.type !== 'MemberExpression') return nameOf(inner);
   const object = dottedName(inner.object);
   const property =

@@ -40,7 +40,10 @@ export class Variables {
 
   /** Nothing for a parameter, a global, or what is no plain name. */
   find(node: Node | null | undefined, from: Scope): Variable | undefined {
-    const name = nameOf(node);
+    return this.named(nameOf(node), from);
+  }
+
+  named(name: string | undefined, from: Scope): Variable | undefined {
     for (let scope: Scope | undefined = from; name && scope; scope = scope.outer) {
       const variable = this.declaredIn(scope).get(name);
       if (variable !== undefined) return variable ?? undefined;

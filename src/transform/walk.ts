@@ -1,7 +1,7 @@
 import { visitorKeys, type Node, type Program } from 'oxc-parser';
 import { guardsNeeded } from './messages/naming.js';
 import type { IsOffLimits } from './off-limits.js';
-import { bodyOf, isFunction, type Path, type Scope } from './syntax.js';
+import { bodyOf, isFunction, propertyName, type Path, type Scope } from './syntax.js';
 
 const BREAKABLE = /^(For|ForIn|ForOf|While|DoWhile|Switch)Statement$/;
 const RUNS_OTHER_CODE = /^((Call|New|Await|Yield|TaggedTemplate)Expression|ForOfStatement)$/;
@@ -11,6 +11,19 @@ const callingNodes = new WeakSet<Node>();
 /** For a function or a loop's body that was walked: whether it might change a collection. */
 export function runsOtherCode(node: Node): boolean {
   return callingNodes.has(node);
+}
+
+/** Setting one of these may move a node out of a live list, as a call can. */
+function editsDocument(target: Node): boolean {
+  if (target.type !== 'MemberExpression') return false;
+  const isOption =
+    target.computed &&
+    target.object.type === 'MemberExpression' &&
+    propertyName(target.object) === 'options';
+  return (
+    isOption ||
+    /^(className|(inner|outer)(HTML|Text)|textContent)$/.test(propertyName(target) ?? '')
+  );
 }
 
 function createScope(node: Node, outer: Scope | undefined): Scope {
@@ -34,7 +47,7 @@ function childPath(parent: Path, key: string, node: Node): Path {
           ? parent
           : parent.breakable,
     guardsNeeded: guardsNeeded(parent, key),
-    hasCalls: RUNS_OTHER_CODE.test(node.type),
+    hasCalls: RUNS_OTHER_CODE.test(node.type) || (key === 'left' && editsDocument(node)),
   };
 }
 

@@ -16,6 +16,7 @@ export const LIVE_MISUSES = [
     'const all = root.children; for (let i = 0; i < all.length; i++) if (all[i].id === "c") all[i].remove();',
     'const all = root.children; let i = 0; while (i < all.length) all.item(i++).remove();',
     'for (let i = 0; i < first.attributes.length; i++) first.removeAttribute(first.attributes[i].name);',
+    'const all = root.children; for (const k in all) if (k === "0") all[k].remove();',
     'first.classList.forEach((name) => first.classList.remove(name));',
     ...PAIR_LISTS.flatMap((list) => [
       `${list} for (const [name] of list) list.delete(name);`,

@@ -1,8 +1,8 @@
-import type { Node } from 'oxc-parser';
+import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import type { Check } from '../check.js';
 import { methodCallOf } from '../support/method-calls.js';
 import { isDiscarded, lastNameOf } from '../support/values.js';
-import { bodyOf, isFunction, nameOf, unwrap, type Scope } from '../syntax.js';
+import { bodyOf, dottedName, isFunction, nameOf, unwrap, type Scope } from '../syntax.js';
 import { valueOf } from '../variables.js';
 
 const WANTS_ANSWER = /^(filter|some|every|find(Last)?(Index)?|sort|toSorted)$/;
@@ -13,13 +13,24 @@ const COMPILED = /^[^]{0,200}async_?to_?generator/i;
 const isAsync = (node: Node): boolean => 'async' in node && node.async === true;
 
 /** The call that is a function's whole answer. */
-function returnedCall(node: Node): (Node & { callee: Node }) | undefined {
+function returnedCall(node: Node): CallExpression | NewExpression | undefined {
   const last = bodyOf(node)?.body.at(-1);
   const value = last
     ? last.type === 'ReturnStatement' && last.argument
     : 'body' in node && node.body;
   const call = value && unwrap(value as Node);
-  return call && call.type === 'CallExpression' ? call : undefined;
+  return call && (call.type === 'CallExpression' || call.type === 'NewExpression')
+    ? call
+    : undefined;
+}
+
+function returnsPromise(node: Node): boolean {
+  const call = isFunction(node) ? returnedCall(node) : undefined;
+  if (!call) return false;
+  // A minifier renames TypeScript's helper, but leaves its `void 0` arguments.
+  const isAwaiter = call.arguments.length === 4 && call.arguments[2].type === 'UnaryExpression';
+  const isOfPromises = /(^|\.)(Promise|promises)\b|Async$/.test(dottedName(call.callee) ?? '');
+  return isAwaiter || isOfPromises || MAKES_PROMISE.test(lastNameOf(call.callee));
 }
 
 export const asyncCallbacks: Check = (context) => {
@@ -33,14 +44,12 @@ export const asyncCallbacks: Check = (context) => {
     if (node.type === 'CallExpression')
       return COMPILED.test(out.source.slice(node.start, node.end));
     const call = isFunction(node) ? returnedCall(node) : undefined;
-    const name = call ? lastNameOf(call.callee) : '';
-    return MAKES_PROMISE.test(name) || asyncNames.has(name);
+    return returnsPromise(node) || (!!call && asyncNames.has(lastNameOf(call.callee)));
   }
 
   function noteNamed(name: Node | null, value: Node | null): void {
-    const call = value && isFunction(value) ? returnedCall(value) : undefined;
-    const isCompiled = call && /^__(awaiter|async)$/.test(lastNameOf(call.callee));
-    if (nameOf(name) && value && (isAsync(value) || isCompiled)) asyncNames.add(nameOf(name)!);
+    if (nameOf(name) && value && (isAsync(value) || returnsPromise(value)))
+      asyncNames.add(nameOf(name)!);
   }
 
   return {

@@ -1,9 +1,17 @@
-import type { Node } from 'oxc-parser';
+import type { CallExpression, Node } from 'oxc-parser';
 import type { Check } from '../check.js';
 import { searchBehind } from '../support/index-origins.js';
 import { methodCallOf } from '../support/method-calls.js';
 import { lastNameOf } from '../support/values.js';
-import { asMember, dottedName, isNumberLiteral, nameOf, unwrap, type Scope } from '../syntax.js';
+import {
+  asMember,
+  dottedName,
+  isNumberLiteral,
+  nameOf,
+  unwrap,
+  type Path,
+  type Scope,
+} from '../syntax.js';
 import { valueOf } from '../variables.js';
 
 function isNewArray(node: Node | undefined): boolean {
@@ -24,6 +32,22 @@ export const callArguments: Check = (context) => {
     return [start, sides ? sides[0] : value].every((index) => searchBehind(index, scope, context));
   }
 
+  /** `Array(n).map(…)`, also through a variable that the statement above declares. */
+  function isJustMade({ node, scope }: Path<CallExpression>): boolean {
+    const array = asMember(node.callee)?.object;
+    const declaration = context.variables.find(array, scope)?.declaration;
+    if (declaration?.scope !== scope) return isNewArray(array);
+    const between =
+      node.start - declaration.node.end < 80 &&
+      context.out.source.slice(declaration.node.end, node.start);
+    return (
+      isNewArray(valueOf(declaration)) &&
+      !!between &&
+      !between.split(/[^\w$]+/).includes(nameOf(array)!) &&
+      !/\)/.test(between)
+    );
+  }
+
   return {
     CallExpression(path) {
       const call = methodCallOf(path, context);
@@ -32,8 +56,7 @@ export const callArguments: Check = (context) => {
       if (call.name === 'splice' && second && !isNumberLiteral(first))
         call.watch('checkSpliceArguments', `${isEnd(first, second, path.scope)}`);
       if (call.name === 'map' && lastNameOf(first) === 'parseInt') call.watch('checkParseInt');
-      if (/^(map|forEach)$/.test(call.name) && isNewArray(asMember(path.node.callee)?.object))
-        call.watch('checkLoopOverNew');
+      if (/^(map|forEach)$/.test(call.name) && isJustMade(path)) call.watch('checkLoopOverNew');
     },
   };
 };

@@ -29,10 +29,10 @@ function isProbe(path: Path): boolean {
 export const collectionAsObject: Check = (context) => {
   const { out, usage, isDependency } = context;
 
-  function watchLength(path: Path<MemberExpression>): void {
+  function watchLength(path: Path<MemberExpression>, isMade: boolean): void {
     const { node, scope } = path;
     if (accessOf(path) !== 'read' || !canWatchObject(path) || isProbe(path)) return;
-    const site = dottedName(node.object) && out.site(node);
+    const site = node.end - node.start < 80 && dottedName(node.object) && out.site(node);
     if (!site) return;
     scope.deferred.push(() => {
       const variable = userOf(path).user.node;
@@ -43,7 +43,7 @@ export const collectionAsObject: Check = (context) => {
         !usage.isTypeTested(node, scope) &&
         !usage.knowsCollection(node.object, 'size', scope)
       )
-        surroundRead(path, 'checkLength', site, [], context);
+        surroundRead(path, 'checkLength', site, isMade ? ['true'] : [], context);
     });
   }
 
@@ -64,7 +64,15 @@ export const collectionAsObject: Check = (context) => {
 
   return {
     MemberExpression(path) {
-      if (!isDependency && propertyName(path.node) === 'length') watchLength(path);
+      const { node } = path;
+      if (propertyName(node) !== 'length') return;
+      const isMade = node.end - node.start < 80 && usage.isMadeCollection(node.object);
+      if (!isDependency) watchLength(path, isMade);
+    },
+    ForInStatement(path) {
+      const site = !isDependency && usage.isMadeCollection(path.node.right) && out.site(path.node);
+      if (site)
+        out.pass(path.node.right, out.call('checkForIn'), [site], { depth: path.depth + 0.1 });
     },
     BinaryExpression(path) {
       if (path.node.operator === 'in') watchIn(path);

@@ -1,28 +1,19 @@
 import type { MemberExpression } from 'oxc-parser';
-import { RETURNED } from '../../../debug/native/checks/missed-search/origins.js';
+import { BARE, RETURNED } from '../../../debug/native/checks/missed-search/origins.js';
 import type { Runtime } from '../../../debug/native/runtime.js';
 import type { Check } from '../check.js';
 import { originOf, whenKnown } from '../support/index-origins.js';
 import { accessOf, canWatchIndex, secondMention } from '../support/indexing.js';
-import { fillsAbsentEntry } from '../support/table-entries.js';
+import { writesBase64Padding } from '../support/base64.js';
+import { fillsAbsentEntry, isBareCollection } from '../support/table-entries.js';
 import type { Path } from '../syntax.js';
-
-/**
- * The usual base64 decoder writes three bytes a pass, and lets those of the padding drop off the end.
- * The first of the three is still checked.
- */
-function writesBase64Padding(path: Path<MemberExpression>, source: string): boolean {
-  const user = path.parent!.node;
-  if (path.node.property.type !== 'UpdateExpression' || user.type !== 'AssignmentExpression')
-    return false;
-  return /& ?(15\) ?<< ?4|3\) ?<< ?6)\)? ?\|/.test(source.slice(user.right.start, user.right.end));
-}
 
 export const indexRange: Check = (context) => {
   const { out, guards, usage, isPedantic } = context;
 
   /** The runtime's `IndexOrigin`, as a last argument. */
   function originArgument(path: Path<MemberExpression>): string {
+    if (isBareCollection(path, context)) return `,${BARE}`;
     const origin = originOf(path.node.property, path, context);
     if (origin && origin !== `${RETURNED}`) return `,${origin}`;
     return fillsAbsentEntry(path) ? ',true' : origin ? `,${origin}` : '';

@@ -32,10 +32,7 @@ function isPresenceTest(path: Path): boolean {
   if (node.type === 'BinaryExpression')
     return /^[=!]=/.test(node.operator) && [node.left, node.right].some(isNothing);
   if (node.type === 'UnaryExpression') return node.operator === '!';
-  return (
-    key === 'test' ||
-    (node.type === 'LogicalExpression' && key === 'left' && node.operator !== '&&')
-  );
+  return key === 'test' || (node.type === 'LogicalExpression' && key === 'left');
 }
 
 export const inheritedKeys: Check = (context) => {

@@ -13,9 +13,8 @@ const ASSIGNS = /^(VariableDeclarator|AssignmentExpression)$/;
 function stepInTest(test: Node | null): Node | undefined {
   let node = test && unwrap(test);
   if (node?.type === 'SequenceExpression') node = unwrap(node.expressions.at(-1)!);
-  if (node?.type !== 'UnaryExpression' || node.operator !== '!') return undefined;
-  node = unwrap(node.argument);
-  const member = asMember(node.type === 'AssignmentExpression' ? node.right : node);
+  while (node?.type === 'UnaryExpression' && node.operator === '!') node = unwrap(node.argument);
+  const member = asMember(node?.type === 'AssignmentExpression' ? node.right : node);
   return member && !member.optional && propertyName(member) === 'done' ? member.object : undefined;
 }
 
@@ -38,7 +37,7 @@ function isStored(path: Path): boolean {
 }
 
 export const iteratorLoops: Check = (context) => {
-  const { out, guards } = context;
+  const { out, guards, variables } = context;
   /** By variable, the latest call that it was given, and the loop state that goes with that. */
   const sourcesIn = notesByScope(
     () => new Map<string | undefined, { call: Path<CallExpression>; loop?: string }>(),
@@ -54,14 +53,15 @@ export const iteratorLoops: Check = (context) => {
 
   function rewriteProtocolLoop({ node, depth, scope }: Path<Loop>): void {
     const step = stepInTest(node.test);
-    const name = step && iteratorName(step, out.source.slice(node.start, node.end));
+    const { start, end } = node.type === 'IfStatement' ? scope.node : node;
+    const name = step && iteratorName(step, out.source.slice(start, end));
     const source = name && sourcesIn(scope).get(name);
     const site = source && out.site(node);
     if (!site) return;
     if (!source.loop) {
       const { call } = source;
       const [argument] = call.node.arguments;
-      source.loop = out.variable(scope);
+      source.loop = out.variable(variables.named(name, scope)?.scope ?? scope);
       const opening = `${out.call('take')}${source.loop}=${out.call('protocolLoop')}`;
       out.surround(
         argument ?? call.node,
@@ -86,5 +86,9 @@ export const iteratorLoops: Check = (context) => {
     },
     ForStatement: rewriteProtocolLoop,
     WhileStatement: rewriteProtocolLoop,
+    // In a compiled `async` function, a loop's test starts a case.
+    IfStatement(path) {
+      if (path.parent!.node.type === 'SwitchCase') rewriteProtocolLoop(path);
+    },
   };
 };

@@ -1,9 +1,9 @@
-import type { Node } from 'oxc-parser';
+import type { MemberExpression, Node } from 'oxc-parser';
 import { notesByScope, type Check } from '../check.js';
-import { accessOf, canWatchIndex } from '../support/indexing.js';
+import { accessOf, canWatchIndex, secondMention } from '../support/indexing.js';
 import { flowOf, testOf, type Flow } from '../support/nan-flow.js';
-import { canWatchValue, lastNameOf, userOf, watchValue } from '../support/values.js';
-import { asMember, dottedName, nameOf, type Path, type Scope } from '../syntax.js';
+import { canWatchValue, isDiscarded, lastNameOf, userOf, watchValue } from '../support/values.js';
+import { asMember, dottedName, isNumberLiteral, nameOf, type Path, type Scope } from '../syntax.js';
 import { parametersOf } from '../variables.js';
 
 /** By read, the site of the expression that would keep its NaN. `empty-reads` passes that on. */
@@ -113,6 +113,30 @@ export const keptNan: Check = (context) => {
     return isPair && names.every((name) => out.source.slice(start, end).includes(`${name}[`));
   }
 
+  /** `counts[key]++` and `counts[key] += 1` read before they write. */
+  function watchCounting(path: Path<MemberExpression>): void {
+    const { user } = userOf(path);
+    const { node } = user;
+    const isAdding =
+      node.type === 'AssignmentExpression' &&
+      /^[-+]=$/.test(node.operator) &&
+      isNumberLiteral(node.right);
+    if (node.type !== 'UpdateExpression' && !isAdding) return;
+    const object = secondMention(path.node);
+    const site = object && isDiscarded(user) && canWatchValue(user) && out.site(path.node);
+    if (!site) return;
+    context.atEnd(() => {
+      if (lookedAfter.has(dottedName(path.node))) return;
+      out.surround(
+        path.node.property,
+        `${out.call('noteCounted')}${object},(`,
+        `),${site})`,
+        path.depth + 0.1,
+      );
+      watchValue(user, 'checkKept', [site], context);
+    });
+  }
+
   return {
     MemberExpression(path) {
       const { node, scope } = path;
@@ -120,7 +144,9 @@ export const keptNan: Check = (context) => {
         if (TRIMS.test(lastNameOf(node))) lookedAfter.add(dottedName(node.object));
         else if (testOf(path) === 'nan') lookedAfter.add(dottedName(node));
       }
-      const flow = canWatchIndex(path, usage) && accessOf(path) === 'read' && follow(path);
+      if (!canWatchIndex(path, usage)) return;
+      if (accessOf(path) === 'write') watchCounting(path);
+      const flow = accessOf(path) === 'read' && follow(path);
       if (!flow || (flow.end === 'return' && isComparing(node.object, scope))) return;
       scope.deferred.push(() => {
         const keeper = keeperOf(flow, false, 0);

@@ -84,7 +84,7 @@ export const missedSearch: Check = (context) => {
   return {
     CallExpression(path) {
       const call = methodCallOf(path, context);
-      const start = call?.name === 'splice' && call.args[0];
+      const start = call && /^(splice|toSpliced)$/.test(call.name) && call.args[0];
       if (call && SEARCHES.has(call.name)) whenSearchMatters(path, () => call.watch('noteSearch'));
       watchArguments(path);
       if (!start || isOwnNumber(start)) return;

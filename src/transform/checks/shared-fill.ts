@@ -5,7 +5,15 @@ import { quote } from '../rewriter.js';
 import { accessOf } from '../support/indexing.js';
 import { methodCallOf } from '../support/method-calls.js';
 import { canWatchValue, isDiscarded, lastNameOf, userOf, watchValue } from '../support/values.js';
-import { asMember, nameOf, outermost, propertyName, unwrap, type Path } from '../syntax.js';
+import {
+  asMember,
+  dottedName,
+  nameOf,
+  outermost,
+  propertyName,
+  unwrap,
+  type Path,
+} from '../syntax.js';
 import { parametersOf, valueOf } from '../variables.js';
 
 const CHANGES = /^(push|unshift|splice|pop|shift|add|set|delete)$/;
@@ -20,6 +28,9 @@ function isIndexed(node: Node | undefined): boolean {
 /** What is done to the object that `path` gives, if that changes it. */
 function changeTo(path: Path): Change | undefined {
   let part = outermost(path);
+  const call = part.parent!.node;
+  if (call.type === 'CallExpression' && call.arguments[0] === part.node)
+    return dottedName(call.callee) === 'Object.assign' ? 'write' : undefined;
   for (let depth = 0; depth < DEEPEST && part.key === 'object'; depth++) {
     const member = part.parent!;
     if (member.node.type !== 'MemberExpression' || member.node.optional) return undefined;
@@ -62,7 +73,7 @@ export const sharedFill: Check = (context) => {
   return {
     MemberExpression: (path) => watchSlot(path, () => isIndexed(path.node)),
     Identifier(path) {
-      if (path.key === 'object') watchSlot(path, () => namesSlot(path));
+      if (path.key === 'object' || path.key === 'arguments') watchSlot(path, () => namesSlot(path));
     },
     CallExpression(path) {
       const call = methodCallOf(path, context);

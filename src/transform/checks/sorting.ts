@@ -5,7 +5,7 @@ import { methodCallOf } from '../support/method-calls.js';
 import { purityMarkOf, type FunctionPath } from '../support/purity.js';
 import { PURITY_MARK } from '../../../debug/native/checks/sorting/probing.js';
 import { canEdit } from '../messages/naming.js';
-import { isReturned, lastNameOf, receivingFunction, userOf } from '../support/values.js';
+import { isReturned, receivingFunction, userOf } from '../support/values.js';
 import { isNumberLiteral, type Binary, type Path } from '../syntax.js';
 import { parametersOf } from '../variables.js';
 
@@ -46,9 +46,7 @@ export const sorting: Check = (context) => {
   function watchDifference(path: Path<Binary>): void {
     const { node, depth, scope } = path;
     if (node.operator !== '-' || parametersOf(scope).length !== 2 || !isAnswer(path)) return;
-    const isOfKeys = [node.left, node.right].every(
-      (side) => !isNumberLiteral(side) && lastNameOf(side) !== 'length',
-    );
+    const isOfKeys = !isNumberLiteral(node.left) && !isNumberLiteral(node.right);
     const site = isOfKeys && canEdit(path) && out.site(node);
     if (!site) return;
     out.surround(node, out.call('difference'), `,${site})`, depth);

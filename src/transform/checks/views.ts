@@ -3,6 +3,7 @@ import type { Check } from '../check.js';
 import { canWatchObject } from '../support/indexing.js';
 import {
   canWatchValue,
+  isReturned,
   lastNameOf,
   receivingFunction,
   remember,
@@ -22,12 +23,14 @@ const READS_BUFFER = /decode|parse|load|compile|instantiate|send|digest/i;
 export const views: Check = (context) => {
   const { out, guards, isPedantic } = context;
 
+  const offsetMentions = [...out.source.matchAll(/byteOffset/g)].map(({ index }) => index);
+
   /** Code that mentions an offset knows of the pool, and may add it at each access. */
   function knowsOffset(path: Path): boolean {
     let owner = path;
     while (owner.parent && owner.node.type !== 'ClassBody') owner = owner.parent;
     const { start, end } = owner.parent ? owner.node : path.scope.node;
-    return out.source.slice(start, end).includes('byteOffset');
+    return offsetMentions.some((position) => position >= start && position < end);
   }
 
   /** `x.buffer`, where it is read from its start with no view of the program's own. */
@@ -37,9 +40,10 @@ export const views: Check = (context) => {
     const { user, key } = userOf(path);
     const isSliced = key === 'object' && lastNameOf(user.node) === 'slice';
     const isRead = isSliced || READS_BUFFER.test(receivingFunction(path) ?? '');
-    const site = isRead && !knowsOffset(path) && out.site(node);
+    const isLent = isReturned(path) || user.node.type === 'VariableDeclarator';
+    const site = (isRead || isLent) && !knowsOffset(path) && out.site(node);
     if (!site) return;
-    out.pass(node.object, out.call('checkPoolStart'), [site], path);
+    out.pass(node.object, out.call(isRead ? 'checkPoolStart' : 'notePoolLent'), [site], path);
     guards.noteEdit(path);
   }
 
@@ -76,6 +80,8 @@ export const views: Check = (context) => {
       else if (args[0] === source) checkPoolView(path, source.object, site);
     } else if (path.node.type === 'NewExpression' && args.length === 1) {
       checkSource(args[0], site, path);
+      const mayBeLent = /^(Identifier|CallExpression)$/.test(args[0].type) && canWatchValue(path);
+      if (mayBeLent && !knowsOffset(path)) watchValue(path, 'checkLentView', [site], context);
     }
   }
 

@@ -1,6 +1,6 @@
 // Recognises the parts of a `for` that counts up through an array.
 import type { MemberExpression, Node } from 'oxc-parser';
-import { asMember, dottedName, nameOf, propertyName, unwrap } from '../syntax.js';
+import { asMember, dottedName, isNumberLiteral, nameOf, propertyName, unwrap } from '../syntax.js';
 
 /** The `i` of `i++`, `++i`, `i += 1` or `i = i + 1`. */
 export function counterOf(update: Node | null): string | undefined {
@@ -28,7 +28,12 @@ export function measuredBy(value: Node | null | undefined): string | undefined {
     return measuredBy(node.consequent) ?? measuredBy(node.alternate);
   if (node?.type === 'LogicalExpression' && node.left.type !== 'LogicalExpression')
     return measuredBy(node.left) ?? measuredBy(node.right);
-  if (node?.type === 'BinaryExpression' && node.operator === '>>>') return measuredBy(node.left);
+  if (
+    node?.type === 'BinaryExpression' &&
+    /^(>>>|-)$/.test(node.operator) &&
+    isNumberLiteral(node.right)
+  )
+    return measuredBy(node.left);
   if (
     node?.type === 'CallExpression' &&
     /length/i.test(nameOf(node.callee) ?? '') &&

@@ -61,7 +61,7 @@ export class SteppedLoops {
   noteRead(read: ElementRead): void {
     const { scope, breakable } = read.member;
     this.notesIn(scope).reads.push(read);
-    if (!breakable && read.index.type === 'UpdateExpression') this.rewriteClosure(read, scope);
+    if (!breakable || breakable.node.type === 'SwitchStatement') this.rewriteClosure(read, scope);
   }
 
   noteComparison(path: Path<Binary>): void {
@@ -77,7 +77,7 @@ export class SteppedLoops {
   rewrite(path: Path<Loop>): void {
     const { out } = this.context;
     const { node, scope } = path;
-    const site = path.hasCalls && out.site(node);
+    const site = path.hasCalls && node.body.type !== 'SwitchStatement' && out.site(node);
     if (!site) return;
     const notes = this.notesIn(scope);
     const stepped = new Set(
@@ -131,13 +131,17 @@ export class SteppedLoops {
   private rewriteClosure(read: ElementRead, scope: Scope): void {
     const { out, variables } = this.context;
     const { index, member, counter } = read;
-    const variable = index.type === 'UpdateExpression' && variables.find(index.argument, scope);
+    const isStep = index.type === 'UpdateExpression';
+    const variable = variables.find(isStep ? index.argument : index, scope);
     const site = variable && variable.scope !== scope && out.site(member.node);
     if (!site) return;
     variable.scope.deferred.push(() => {
       const isIterator = userOf(member).user.node.type === 'Property';
-      const ends = this.notesIn(scope).comparisons.filter((end) => end.counter === counter);
+      const { comparisons, steps } = this.notesIn(scope);
+      const ends = comparisons.filter((end) => end.counter === counter);
       if (read.isWatched || variable.writes.length !== 2) return;
+      // A compiled `async` function has its test, its read and its step in the cases of a `switch`.
+      if (!steps.some((step) => step.counter === counter) || (!isStep && ends.length === 0)) return;
       // A compiler's helper is followed from the loop that uses it, which is the better line to name.
       const isHelper = parametersOf(variable.scope).some(
         (name) => nameOf(name) === nameOf(member.node.object),

@@ -1,4 +1,5 @@
-import type { Node } from 'oxc-parser';
+import type { MemberExpression, Node } from 'oxc-parser';
+import type { Context } from '../check.js';
 import { dottedName, nameOf, outermost, unwrap, type Path } from '../syntax.js';
 
 const WRAPPERS = /^(ExpressionStatement|BlockStatement|ParenthesizedExpression)$/;
@@ -29,4 +30,18 @@ export function fillsAbsentEntry(target: Path): boolean {
   );
   const entry = dottedName(target.node);
   return !!entry && tested.some((node) => node && dottedName(node) === entry);
+}
+
+/** Whether the object is a variable's `new Map()` that only ever has brackets, and so works as `{}` would. */
+export function isBareCollection(
+  { node, scope }: Path<MemberExpression>,
+  { out, usage, variables }: Context,
+): boolean {
+  const variable = usage.isMadeCollection(node.object) && variables.find(node.object, scope);
+  if (!variable || variable.declaration.parent!.parent!.node.type === 'ExportNamedDeclaration')
+    return false;
+  const { start, end } = variable.scope.node;
+  const name = nameOf(node.object)!.replaceAll('$', '\\$');
+  const otherUses = new RegExp(`(?<![\\w$.])${name}(?![\\w$[])(?! = new \\w+\\(\\))`);
+  return !otherUses.test(out.source.slice(start, end));
 }

@@ -66,6 +66,6 @@ export class DrainLoop {
       this.removal ??= edit.site;
       return true;
     }
-    return hasShrunk && !this.usesIndex && (contents ?? liveKindOf(subject)) !== undefined;
+    return hasShrunk && (contents ? !this.usesIndex : liveKindOf(subject) !== undefined);
   }
 }

@@ -2,7 +2,6 @@
 import type { SiteLabel } from '../../../reports/trace.js';
 import { isInteger } from '../../support/intrinsics.js';
 import { peek } from '../../support/values.js';
-import { ArrayWalk } from './array-walk.js';
 import { ListWalk } from './list-walk.js';
 
 export class CountedLoop extends ListWalk {
@@ -59,36 +58,28 @@ export class CountedLoop extends ListWalk {
   }
 }
 
-export class ForInLoop extends ArrayWalk {
+export class ForInLoop extends ListWalk {
   /** The keys were listed at the start, so no later index is visited. */
   private readonly bound: number;
 
-  constructor(
-    private subject: unknown[] | undefined,
-    site: SiteLabel,
-  ) {
+  constructor(subject: unknown, site: SiteLabel) {
     super(site);
-    this.bound = subject?.length ?? 0;
+    this.over(subject);
+    this.bound = this.contents?.length ?? (this.nodes ? (subject as unknown[]).length : 0);
   }
 
   step(key: string): void {
-    const { subject } = this;
-    if (subject === undefined) return;
+    const { contents } = this;
+    if (this.subject === undefined) return;
     const index = +key;
     if (!(isInteger(index) && index >= 0)) return this.finish(this.bound, this.step);
     this.advance(index, this.bound, this.step);
-    this.visit(subject, index, peek(subject, index));
+    this.see(index, contents && peek(contents, index));
   }
 
   /** After the loop. It finds nothing if a `break` has called `leave`. */
   end(): void {
     this.finish(this.bound, this.end);
     this.leave();
-  }
-
-  leave(): void {
-    if (this.subject === undefined) return;
-    this.subject = undefined;
-    this.forget();
   }
 }

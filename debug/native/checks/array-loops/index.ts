@@ -11,6 +11,7 @@ import { CountedLoop, ForInLoop } from './index-loops.js';
 import { contentsOf } from '../../support/reactive-arrays.js';
 import { DrainLoop } from './drain-loop.js';
 import * as steppedLoops from './stepped-loop.js';
+import { liveKindOf } from '../live-lists/kinds.js';
 
 const NO_ARRAY = new ForInLoop(undefined, '');
 
@@ -23,8 +24,8 @@ export const calls = {
   drainLoop: (site: SiteLabel, usesIndex: boolean): DrainLoop => new DrainLoop(site, usesIndex),
   /** Holds the subject, as in `for (key in take(loop = forInLoop(subject, site)))`. */
   forInLoop(subject: unknown, site: SiteLabel): ForInLoop {
-    const contents = contentsOf(subject);
-    const loop = contents ? new ForInLoop(contents, site) : NO_ARRAY;
+    const isList = (contentsOf(subject) ?? liveKindOf(subject)) !== undefined;
+    const loop = isList ? new ForInLoop(subject, site) : NO_ARRAY;
     holdReceiver(subject);
     return loop;
   },

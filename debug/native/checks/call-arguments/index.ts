@@ -1,4 +1,5 @@
 // `argument-invalid` and `array-hole`: calls that cannot do what was meant.
+import { host } from '../../../reports/host.js';
 import { reportAt } from '../../../reports/report.js';
 import type { SiteLabel } from '../../../reports/trace.js';
 import { hasOwn, is, type Method } from '../../support/intrinsics.js';
@@ -27,7 +28,9 @@ function splice(call: Call, args: unknown[]): unknown {
   const count = args[1];
   if (typeof count !== 'number' || !(count >= 1) || array.length < 2) return call.proceed(args);
   if (typeof start !== 'number' || start !== start) {
-    if (isNoNumber(start)) reportAt(site, spliceStartNoNumber(start, peek(array, 0)), dispatch);
+    // The element of a reactive array is a proxy, which cannot be asked how it converts.
+    if (isNoNumber(start) || (array !== call.receiver && host.isProxy?.(start)))
+      reportAt(site, spliceStartNoNumber(start, peek(array, 0)), dispatch);
   } else if (call.fact === true && start > 0 && count > start && count < array.length) {
     reportAt(site, spliceEndAsCount(start, count), dispatch);
   }

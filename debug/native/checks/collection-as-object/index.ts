@@ -4,11 +4,17 @@ import { isDependency } from '../../../reports/dependencies.js';
 import { host } from '../../../reports/host.js';
 import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
-import { getPrototypeOf, isInteger, isPrototypeOf, min } from '../../support/intrinsics.js';
+import {
+  getPrototypeOf,
+  isInteger,
+  isPrototypeOf,
+  min,
+  ownKeys,
+} from '../../support/intrinsics.js';
 import { contentsOf } from '../../support/reactive-arrays.js';
 import { isArray, isObject, peek } from '../../support/values.js';
 import { kindOf } from '../key-loops/collections.js';
-import { entryByIn, entryRead, entryWritten, lengthRead } from './wording.js';
+import { entriesByForIn, entryByIn, entryRead, entryWritten, lengthRead } from './wording.js';
 
 const MAP = Map.prototype;
 const SET = Set.prototype;
@@ -118,6 +124,11 @@ function judgeIn(key: unknown, object: unknown, site: SiteLabel, isLiteral: bool
   if (name) reportAt(site, entryByIn(name, key), calls.checkIn);
 }
 
+function judgeLength(object: unknown, site: SiteLabel, isMaker?: boolean): void {
+  const name = classOf(object) && (containerName(object) ?? (isMaker && kindOf(object)?.name));
+  if (name) reportAt(site, lengthRead(name), calls.checkLength);
+}
+
 export const calls = {
   /** Surrounds `key in object`. */
   checkIn(
@@ -130,10 +141,16 @@ export const calls = {
     if (!isIn) judgeIn(key, object, site, isLiteral);
     return isIn;
   },
-  /** Surrounds `object.length`. */
-  checkLength<T>(object: unknown, length: T, site: SiteLabel): T {
-    const name = length === undefined && classOf(object) && containerName(object);
-    if (name) reportAt(site, lengthRead(name), calls.checkLength);
+  /** Surrounds `object.length`. Generic code may ask a `Map`, unless its own file `isMaker` of it. */
+  checkLength<T>(object: unknown, length: T, site: SiteLabel, isMaker?: boolean): T {
+    if (length === undefined) judgeLength(object, site, isMaker);
     return length;
+  },
+  /** Surrounds the subject of a `for…in`. */
+  checkForIn<T>(object: T, site: SiteLabel): T {
+    const kind = kindOf(object);
+    if (kind && kind.sizeOf(object) > 0 && ownKeys(object as object).length === 0)
+      reportAt(site, entriesByForIn(kind.name), calls.checkForIn);
+    return object;
   },
 };

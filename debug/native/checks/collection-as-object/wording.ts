@@ -37,3 +37,10 @@ export function entryByIn(kind: string, key: unknown): Problem {
 export function lengthRead(kind: string): Problem {
   return problem(`.length is undefined on the ${kind}`, 'use size');
 }
+
+export function entriesByForIn(kind: string): Problem {
+  return problem(
+    `for…in lists the properties of the ${kind}, and none of its elements`,
+    'use for…of',
+  );
+}

@@ -3,10 +3,16 @@
 import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import { hasOwn, isInteger, isView, SafeWeakMap } from '../../support/intrinsics.js';
-import { isArray, isPlainArray, typedKindOf, typedLengthOf } from '../../support/values.js';
+import {
+  isArray,
+  isObject,
+  isPlainArray,
+  typedKindOf,
+  typedLengthOf,
+} from '../../support/values.js';
 import { noteWrite } from '../array-loops/array-edits.js';
 import { checkMissedWrite } from '../missed-search/index.js';
-import type { IndexOrigin } from '../missed-search/origins.js';
+import { BARE, type IndexOrigin } from '../missed-search/origins.js';
 import { checkDetached } from '../views/index.js';
 import { arrayHole, indexOutside } from './wording.js';
 import { checkBracketRead, checkBracketWrite } from '../collection-as-object/index.js';
@@ -25,7 +31,7 @@ function checkWrite<K>(object: unknown, key: K, site: SiteLabel, origin?: IndexO
   } else if (isArray(object)) {
     if (typeof key === 'number' && key >>> 0 === key) noteWrite(object, key, site);
     else checkOddWrite(object, key, site, origin);
-  } else {
+  } else if (origin !== BARE || isObject(key)) {
     checkBracketWrite(object, key, site, checkWrite);
   }
   return key;

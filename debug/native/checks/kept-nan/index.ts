@@ -3,7 +3,7 @@ import { reportAt } from '../../../reports/report.js';
 import type { SiteLabel } from '../../../reports/trace.js';
 import { isInteger, isView } from '../../support/intrinsics.js';
 import { contentsOf } from '../../support/reactive-arrays.js';
-import { typedKindOf, typedLengthOf } from '../../support/values.js';
+import { isArray, typedKindOf, typedLengthOf } from '../../support/values.js';
 import { readBecomesNaN, type Miss } from './wording.js';
 
 let miss: Miss | undefined;
@@ -32,6 +32,11 @@ export const calls = {
   checkKept<T>(value: T, keeper: SiteLabel, isStored = false): T {
     if (value !== value && miss !== undefined) judge(keeper, isStored);
     return value;
+  },
+  /** Surrounds the key of `counts[key]++`. The write outside a typed array is reported by itself. */
+  noteCounted<K>(object: unknown, key: K, site: SiteLabel): K {
+    if (isArray(object)) noteMiss(object, key, site, site);
+    return key;
   },
   noteTarget<T>(object: T): T {
     isTargetInteger = isView(object) && typedKindOf(object)?.[0] !== 'F';

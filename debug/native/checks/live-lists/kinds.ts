@@ -16,7 +16,7 @@ export interface LiveKind {
 }
 
 const INDEXED =
-  /^(HTML\w*Collection|(Radio)?NodeList|NamedNodeMap|DOMTokenList|CSSRuleList|CSSStyle(Declaration|Properties)|StyleSheetList)$/;
+  /^(HTML(\w*Collection|SelectElement)|(Radio)?NodeList|NamedNodeMap|DOMTokenList|CSSRuleList|CSSStyle(Declaration|Properties)|StyleSheetList)$/;
 const PAIRED = /^(URLSearchParams|FormData|Headers)$/;
 
 const { toStringTag: TAG } = Symbol;

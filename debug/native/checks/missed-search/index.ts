@@ -37,6 +37,8 @@ function search(call: Call, args: unknown[]): unknown {
   return index;
 }
 
+const isSplice = (name: string | undefined): boolean => name === 'splice' || name === 'toSpliced';
+
 function splice(call: Call, args: unknown[]): unknown {
   const { array } = call;
   const miss = args[0] === -1 && array.length > 0 && searchBehind(array, call.fact as IndexOrigin);
@@ -66,9 +68,7 @@ export const calls = {
     calledAs?: string,
     origin?: IndexOrigin,
   ): Method =>
-    arrayMethodName(method, calledAs) === 'splice'
-      ? intercept(method, site, splice, origin)
-      : method,
+    isSplice(arrayMethodName(method, calledAs)) ? intercept(method, site, splice, origin) : method,
   /** Surrounds what a search of the program's own returns. */
   returnIndex<T>(index: T, site: SiteLabel): T {
     returned = index === -1 ? site : undefined;

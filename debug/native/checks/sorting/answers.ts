@@ -6,7 +6,14 @@ import type { Method } from '../../support/intrinsics.js';
 import { convertsByItself, isArray, isObject } from '../../support/values.js';
 import { shapeOf } from './comparators.js';
 import { isOneSided, latest, type Failure } from './differences.js';
-import { keyFunction, missingKey, neverANumber, noReturn, randomComparator } from './wording.js';
+import {
+  keyFunction,
+  missingKey,
+  neverANumber,
+  neverBefore,
+  noReturn,
+  randomComparator,
+} from './wording.js';
 
 function isNoNumber(answer: unknown): boolean {
   if (typeof answer === 'string') return +answer !== +answer;
@@ -64,6 +71,7 @@ export class Answers {
     if (!this.takesOne && !mayBeRandom && typeof answer !== 'boolean') return undefined;
     const shape = shapeOf(this.compare);
     if (shape.isRandom) return randomComparator();
+    if (shape.isNeverNegative && !this.takesOne) return neverBefore();
     const isBeyondSigns = typeof answer === 'number' && (answer > 1 || answer < -1);
     if (shape.key === 'property' ? answer : shape.key === 'computed' && isBeyondSigns)
       return keyFunction();

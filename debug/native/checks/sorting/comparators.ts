@@ -25,6 +25,8 @@ function endsInComparison(text: string): boolean {
 /** What a comparator's text says of it. */
 export interface Shape {
   readonly answersBooleans: boolean;
+  /** Its one answer is 1 or 0. */
+  readonly isNeverNegative: boolean;
   /** Its body computes something and has no `return` with a value. */
   readonly lacksReturn: boolean;
   /** It draws a random number, and looks at neither element. */
@@ -51,6 +53,8 @@ function readShape(text: string): Shape {
   const branches = /\?(?![.?])|\b(if|switch)\b/.test(body.replaceAll('??', ''));
   return {
     answersBooleans: endsInComparison(text),
+    isNeverNegative:
+      /^(\{\s*return\b)?[^?;&|]*[<>][^?;&|]*\?\s*(1\s*:\s*0|0\s*:\s*1)[\s;)}]*$/.test(body),
     lacksReturn:
       body.startsWith('{') &&
       looks &&

@@ -61,3 +61,10 @@ export function randomComparator(): Problem {
     'shuffle by swapping each element with a random one at or before it (Fisher–Yates)',
   );
 }
+
+export function neverBefore(): Problem {
+  return invalid(
+    'a comparator answers only 1 or 0, so it can never say "before"',
+    'return -1 when the first element comes first: a < b ? -1 : a > b ? 1 : 0',
+  );
+}

@@ -5,11 +5,10 @@ import { getterOf, isView, type Method } from '../../support/intrinsics.js';
 import { holdReceiver, intercept, receiverOf, take } from '../../support/method-calls.js';
 import { typedBufferOf, typedKindOf, typedLengthOf, typedOffsetOf } from '../../support/values.js';
 import { viewDetached, viewOffsetIgnored } from './wording.js';
-import { accessPool, calls as pooled, isPoolView } from './pooled-buffers.js';
+import { accessPool, calls as pooled, dataBufferOf, isPoolView } from './pooled-buffers.js';
 
 const Bytes = Uint8Array;
 const dataLengthOf = getterOf<number>(DataView.prototype, 'byteLength');
-const dataBufferOf = getterOf<ArrayBuffer>(DataView.prototype, 'buffer');
 
 /** Node 20 has no `detached`, but no view can be made of such a buffer. */
 function isDetached(buffer: ArrayBuffer): boolean {

@@ -9,6 +9,7 @@ test.each([
     (name) => `a.${name}(async (x) => x > 1)`,
   ),
   'a.sort(async (p, q) => p - q)',
+  'a.filter((x) => new Promise((done) => done(x)))',
   'a.filter(isOdd)',
   'a.filter((x) => isOdd(x))',
   'a.filter((x) => Promise.resolve(x).then(Boolean))',

@@ -13,6 +13,7 @@ test.each([
   ['argument-invalid', '["1", "2"].map(parseInt)'],
   ['argument-invalid', '[10, 10, 10].map(Number.parseInt)'],
   ['array-hole', 'new Array(3).map((_, i) => i)'],
+  ['array-hole', '(() => { const b = Array(2); return b.map(log); })()'],
   ['array-hole', 'Array(at).forEach(log)'],
 ] as const)('%s: %s', async (code, misuse) => {
   await expectReport(code, program(misuse));

@@ -20,6 +20,8 @@ test.each([
   ['log(k in { set }.set)', 'has(key)'],
   ['log("k" in list)', 'includes'],
   ['log(3 in [1, 3])', 'includes'],
+  ['for (const key in map) log(key);', 'for…of'],
+  ['log(set.length > 0)', 'size'],
   ['log(v[0])', 'at(index)'],
   ['log(m[k])', 'get(key)'],
   ['m[k] = 2', 'set(key, value)'],
@@ -31,6 +33,7 @@ test.each([
 test.each([
   'map.label = 1; map[Symbol.for("x")] = 1; map["_id"] = 1;',
   'const name = "get"; log(map[name](k), map["size"], "size" in map, "other" in map);',
+  'const tally = new Map(); tally[k] = 1; log(tally[k]);',
   'const name = "concat"; set[name] = log;',
   'const name = "note"; new (class extends Map {})()[name] = 1;',
   'const pick = (from, key) => from[key] ?? from.get(key); log(pick(map, k));',

@@ -4,6 +4,7 @@ import { expectReport, expectSilence } from '../../../support/instrument.js';
 test.each([
   'a.concat([3]);',
   'a.slice(0, 1);',
+  '[3].forEach((x) => a.concat(x));',
   'a.toSorted();',
   'a.toReversed(), log(a);',
   'a?.toSpliced(0, 1);',

@@ -56,7 +56,7 @@ test.each(['delete a[0]; a[0] = 1; log(a[0])'])('pedantic mode allows %s', (code
 
 test('a base64 decoder may drop its padding, but not its first byte', async () => {
   const decoder = (size: number) =>
-    `const b = new Uint8Array(${size}); let p = 0; b[p++] = (1 << 2) | 1; b[p++] = ((0 & 15) << 4) | 0; b[p++] = ((0 & 3) << 6) | 0;`;
+    `const b = new Uint8Array(${size}); for (let p = 0; p < 3; ) { b[p++] = 1 << 2; b[p++] = 0 << 4; b[p++] = 0 << 6; }`;
   await expectSilence(decoder(1));
   await expectReport('index-out-of-range', decoder(0));
 });

@@ -7,6 +7,7 @@ const program = (code: string) =>
 test.each([
   'for (let i = 0; i <= n; i++) sum += a[i];',
   'sum = Math.max(sum, a[n]); log(sum >> 8);',
+  'a[n]++;',
   'o.sum -= a[-1];',
   'out[0] = a[n] * 2;',
   'out.push(a[n] - a[n - 1]);',
@@ -33,6 +34,8 @@ test.each([
   'log(a.map((x, i) => a[i + 1] - x).slice(0, -1));',
   'for (let i = 0; i < n; i++) out.push(a[i + 1] - a[i]); out.pop();',
   'const bytes = new Uint8Array(1); bytes[0] = a[n] * 2;',
+  'a[n]++; if (isNaN(a[n])) a[n] = 1;',
+  'a[n] = ++a[n] || 1; a[0]++;',
   'let text = ""; text += a[n];',
   'sum += [NaN][0]; sum += [, 1][0]; sum += o[n];',
 ])('is legal: %s', (code) => expectSilence(program(code)));

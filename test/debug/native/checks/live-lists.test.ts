@@ -31,6 +31,14 @@ test('a call that did not move the list is not blamed', async () => {
   );
 });
 
+test('a loop that makes no call is followed if it sets a class', async () => {
+  await expectReport(
+    'loop-skips',
+    program(`for (const node of root.children) node.className = 'k';
+ const all = root.getElementsByClassName('k'); for (let i = 0; i < all.length; i++) all[i].className = ''; // @used`),
+  );
+});
+
 test('a counted loop that always removes the first ends early', async () => {
   await expectReport(
     'loop-skips',

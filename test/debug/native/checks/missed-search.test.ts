@@ -6,6 +6,7 @@ const program = (code: string) =>
 
 test.each([
   'a.splice(a.indexOf(9), 1)',
+  'log(a.toSpliced(a.indexOf(9), 1))',
   'a.splice(a.lastIndexOf(9))',
   'a.splice(a.findIndex((x) => x === 9), 1, 0)',
   'a.splice(a.findIndex((x) => log(x) === 9), 1)',

@@ -7,6 +7,7 @@ test.each([
   ['Array(2).fill(0)', 'const row = grid[1]; row[0]++'],
   ['{ n: 0 }', 'grid.forEach((cell) => { cell.n = 1; })'],
   ['{ tags: [] }', 'for (const cell of grid) cell.tags.push(1)'],
+  ['{}', 'Object.assign(grid[0], { n: 1 })'],
   ['new Set()', 'grid[0].add(1)'],
   ['blank', 'grid[0].n = 1'],
 ])('filled with %s, %s is reported', async (value, change) => {

@@ -77,6 +77,7 @@ test.each([
   ['(p, q) => p.name - q.name', /text cannot be subtracted/],
   ['(p, q) => (log(p.m) - q.m) * -1', /spelling/],
   ['(p, q) => (p.n > q.n ? p : q)', /never answers with a number/],
+  ['(p, q) => (due(p) > due(q) ? 1 : 0)', /only 1 or 0/],
   ['(p) => p.n', /function of one element/],
   ['({ n }) => -n', /function of one element/],
   ['function (p) { return p.name; }', /function of one element/],
@@ -93,7 +94,7 @@ test.each([
 });
 
 test('pedantic mode probes any comparator', async () => {
-  const source = '[3, 1, 2].sort((p, q) => (log(p) > q ? 1 : 0));';
+  const source = '[3, 1, 2].sort((p, q) => Math.max(0, log(p) - q));';
   await expectSilence(source);
   const { violations } = await run(source, { mode: 'pedantic' });
   expect(violations.map(({ code }) => code)).toEqual(['comparator-invalid']);

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { expectReport, expectSilence, runBothWays } from '../../../support/instrument.js';
 
@@ -55,6 +56,20 @@ test('a compiled loop whose index is in a closure is reported', async () => {
   const violations = await runBothWays(CLOSURE + program(loop, 'a.shift()'));
   expect(violations.map(({ code, sites }) => [code, sites.used.line])).toEqual([['loop-skips', 7]]);
 });
+
+test.each([{}, { downlevelIteration: true }])(
+  'a loop in an async function that is compiled to ES5 with %j is reported',
+  async (options) => {
+    const compiled = (edit: string) =>
+      ts.transpile(
+        `async function run() { const a = [1, 2, 3]; for (const x of a) { await log(x); if (x === 1) ${edit}; } }`,
+        { target: ts.ScriptTarget.ES5, ...options },
+      ) + 'await run();';
+    const violations = await runBothWays(compiled('a.shift()'));
+    expect(violations.map(({ code }) => code)).toEqual(['loop-skips']);
+    await expectSilence(compiled('a.pop()'));
+  },
+);
 
 test('a compiled loop over a Map that meets a key again is reported', async () => {
   await expectReport(

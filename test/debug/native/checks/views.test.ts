@@ -54,6 +54,8 @@ test.each([
   'new DataView({ b }.b.buffer, 0, 4).getUint8(1)',
   'new Uint8Array(b.buffer)',
   'new Int16Array(b.buffer, 0, b.length / 2)',
+  'const whole = (part) => part.buffer; new Uint8Array(whole(b))',
+  'const { length } = b, pool = b.buffer; new DataView(pool).getUint8(0)',
   'b.buffer.slice(0, 4)',
   'new TextDecoder().decode(b.buffer)',
 ])('a pooled Buffer that is read from the pool’s start is reported: %s', async (code) => {
