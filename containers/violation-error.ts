@@ -12,7 +12,7 @@ export interface Sites {
   readonly used: Site;
   /** The first mutation that killed the iterator. */
   readonly invalidated?: Site;
-  /** Where the iterator was made, under `trace: 'full'`. */
+  /** Where the iterator was made, under `trace: 'full'`; or where an array was filled. */
   readonly created?: Site;
   readonly allocated?: Site;
   readonly freed?: Site;

@@ -36,7 +36,6 @@ function snippetsOf(page) {
 const snippets = pages.flatMap(snippetsOf);
 const misuses = snippets.filter(({ page }) => page === 'docs/violations.md');
 const programs = snippets.filter((snippet) => !misuses.includes(snippet));
-const pedanticOnly = ['array-hole', 'view-offset-ignored'];
 const INSTRUMENTED = { NODE_OPTIONS: '--import=safe-containers/register' };
 const folder = userFolder({ 'node_modules/.keep': '' });
 
@@ -61,10 +60,7 @@ test('every code has one entry', () => {
 
 test.each(misuses)('the snippet for $heading causes it', ({ heading, code }) => {
   expect(
-    (code.includes('import')
-      ? run(code, 'debug')
-      : run(code, pedanticOnly.includes(heading) ? 'pedantic' : 'debug', INSTRUMENTED)
-    ).stderr,
+    (code.includes('import') ? run(code, 'debug') : run(code, 'debug', INSTRUMENTED)).stderr,
   ).toMatch(new RegExp(`^ViolationError: .* \\[${heading}\\]$`, 'm'));
 });
 

@@ -10,6 +10,10 @@ export const { isInteger } = Number;
 export const { isView } = ArrayBuffer;
 export const { iterator: ITERATOR, asyncIterator: ASYNC_ITERATOR } = Symbol;
 
+/** Only ever read, to recognise the values of Node and of reactive libraries. */
+// eslint-disable-next-line no-restricted-globals
+export const realm: object = globalThis;
+
 export const { bind, call } = Function.prototype;
 
 /** `method` as a function that takes its `this` first. It adds no frame to the stack. */

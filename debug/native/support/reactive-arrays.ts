@@ -6,11 +6,11 @@ import {
   hasOwn,
   indexInText,
   ownKeys,
+  realm,
   SafeWeakMap,
 } from './intrinsics.js';
 import { builtInName, isArray, isPlainArray } from './values.js';
 
-const realm = globalThis;
 const DEEPEST_WRAPPING = 3;
 
 /** `null` for a proxy that was asked and is of neither library. */

@@ -32,9 +32,10 @@ function comparisonsIn(path: Path<Binary>): Comparison[] {
 
 /** Whether the loop would go on but for this comparison. */
 function decidesEnd({ path, isTrueAtEnd }: Comparison, loop: Node): boolean {
-  let { user, key } = userOf(path);
-  if (user.node.type === 'LogicalExpression' && user.node.operator === '&&' && key === 'right')
-    ({ user, key } = userOf(user));
+  const { user: direct, key } = userOf(path);
+  const endsConjunction =
+    direct.node.type === 'LogicalExpression' && direct.node.operator === '&&' && key === 'right';
+  const user = endsConjunction ? userOf(direct).user : direct;
   if (!isTrueAtEnd) return user.node === loop;
   return user.node.type === 'IfStatement' && user.node.consequent.type === 'BreakStatement';
 }

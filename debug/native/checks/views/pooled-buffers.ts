@@ -1,7 +1,7 @@
 // Node cuts small Buffers from one shared pool, so the `.buffer` of one holds other data too.
 import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
-import { getterOf, isView, SafeWeakMap } from '../../support/intrinsics.js';
+import { getterOf, isView, realm, SafeWeakMap } from '../../support/intrinsics.js';
 import { dispatch, type Call } from '../../support/method-calls.js';
 import {
   inheritsFrom,
@@ -20,7 +20,7 @@ interface Share {
   readonly site: SiteLabel;
 }
 
-const { Buffer: NodeBuffer } = globalThis as { Buffer?: { prototype: object; poolSize: number } };
+const { Buffer: NodeBuffer } = realm as { Buffer?: { prototype: object; poolSize: number } };
 export const dataBufferOf = getterOf<ArrayBuffer>(DataView.prototype, 'buffer');
 const dataOffsetOf = getterOf<number>(DataView.prototype, 'byteOffset');
 
