@@ -3,8 +3,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { VIOLATION_CODES } from '../containers/violation-codes.js';
 import { FLAGS } from '../src/cli/command-line.js';
+import { FORMATS } from '../src/cli/formats/index.js';
 import { WARNINGS } from '../src/cli/warnings.js';
 import { VARIABLES } from '../src/host/environment/read-environment.js';
+import { PACKAGE_KEYS } from '../src/host/project/package-settings.js';
 import { widened, withCodesNamed } from './api-widenings.js';
 
 const BASELINE = 'api-baseline.txt';
@@ -108,6 +110,8 @@ const current = [
   ...Object.entries(FLAGS).map(([name, flag]) => `flag --${name} ${JSON.stringify(flag)}`),
   ...Object.keys(WARNINGS).map((code) => `warning ${code}`),
   ...VARIABLES.map((name) => `variable SAFE_CONTAINERS_${name}`),
+  ...Object.keys(FORMATS).map((name) => `format ${name}`),
+  ...PACKAGE_KEYS.map((key) => `package.json safeContainers.${key}`),
   ...VIOLATION_CODES.map((code) => `code ${code}`),
   ...entries.flatMap(describeEntry).map(withCodesNamed),
 ];

@@ -29,7 +29,7 @@ const CHUNKS = {
   base: /^containers\/(container|cursor|violation-\w+|unordered\/hashing|support\/(printing|random|same-value-zero))\.ts|^src\/host\/(environment\/(?!force-new)|node\/(builtins|thread-state))|^debug\/reports\/(choices|user-text)/,
   core: /^containers\/|^src\/host\/environment\/|^src\/entries\/parts\/(caching|release)/,
   reports:
-    /^debug\/(reports\/|ordering\/(contra|order-prob)|allocators\/(allocation|memory-prob))|^src\/host\/(?!start-runtime|node\/page-findings)/,
+    /^debug\/(reports\/|ordering\/(contra|order-prob|comparator-site)|allocators\/(allocation|memory-prob))|^src\/host\/(?!start-runtime|pages\/|node\/report-text)/,
   checks: /^debug\/(?!native)|^src\/entries\/parts\/debug/,
   native: /^debug\/native\/|^src\/host\/start-runtime/,
   pipeline: /^src\/pipeline\/|^src\/adapters\/node\/(loader|tools|coverage)\.ts/,

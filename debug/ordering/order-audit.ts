@@ -12,6 +12,7 @@ import {
 } from './order-problems.js';
 import { findContradiction, type Relation } from './contradictions.js';
 import { InfiniteTies } from './infinite-ties.js';
+import { withComparator } from './comparator-site.js';
 
 /** Who is asking: a container's checker, or one call of an algorithm. */
 export interface Reporter {
@@ -62,7 +63,11 @@ export class OrderAudit<T = unknown> {
   }
 
   report(problem: Problem): void {
-    this.reporter.report(problem, this.reporter.operation);
+    const isComparators = problem.code === 'comparator-invalid' && !this.isDefault;
+    this.reporter.report(
+      isComparators ? withComparator(problem, this.raw, true) : problem,
+      this.reporter.operation,
+    );
   }
 
   get ties(): InfiniteTies<T> {

@@ -1,4 +1,5 @@
-import type { Site, ViolationError } from '../../containers/violation-error.js';
+import type { Site } from '../../containers/violation-error.js';
+import type { Finding } from './finding.js';
 import type { Frame } from './frame.js';
 
 /** A value that follows a call through everything it awaits. */
@@ -7,11 +8,18 @@ export interface AsyncContext<T> {
   run<R>(value: T, action: () => R): R;
 }
 
+export interface Receipt {
+  /** Someone has taken it, and will show it. */
+  readonly isCollected?: boolean;
+  /** It is in the baseline, so the program is to go on in silence. */
+  readonly isAccepted?: boolean;
+}
+
 /** What the checks need from the platform. The entry point installs one. */
 export interface Host {
   /** Maps a position in running code to the user's source. */
   locate(frame: Frame): Site;
-  sourceLine(site: Site): string | undefined;
+  sourceLine(site: Site, linesBack?: number): string | undefined;
   /** A file's name as a report shows it. */
   shorten(file: string): string;
   /** Whether a file holds only this library's code. */
@@ -21,8 +29,10 @@ export interface Host {
   printBeforeExit(report: string): void;
   /** Ends the process, if the platform has one to end. */
   abort(): void;
-  /** Hands occurrences of a violation to a `safe-containers run`, if there is one that wants them. */
-  collect?(violation: ViolationError, count: number, action: string): boolean;
+  /** Hands occurrences of a violation to the run, dev server or baseline that wants them. */
+  collect(finding: Finding, count: number, action: string): Receipt;
+  /** The test that is running, where its runner tells. */
+  testName?(): string | undefined;
   /** A page's console is not the run's terminal, so it shows what was collected too. */
   readonly printsCollected?: boolean;
   /** Runs our own work as if none of the program's mocks and spies were in place. */

@@ -1,5 +1,5 @@
 import type { ViolationCode } from '../../containers/violation-codes.js';
-import type { Sites } from '../../containers/violation-error.js';
+import type { Site, Sites } from '../../containers/violation-error.js';
 import type { Trace } from './trace.js';
 
 /** Something that happened earlier and set the misuse up. */
@@ -16,6 +16,10 @@ export interface Problem {
   readonly headline: string;
   readonly fix: string;
   readonly events?: Partial<Record<Role, Event>>;
+  /** Other lines that had a part in it, by the label of their row. */
+  readonly places?: Readonly<Record<string, Event>>;
+  /** Costly, and so asked only for a report that is shown. */
+  readonly findComparator?: () => Site | undefined;
   /** Further rows of the report, as label and text. */
   readonly details?: readonly (readonly [string, string])[];
 }

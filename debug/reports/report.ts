@@ -1,15 +1,16 @@
-import { ViolationError, type Sites } from '../../containers/violation-error.js';
+import { ViolationError } from '../../containers/violation-error.js';
+import { traceCallers } from './callers.js';
+import { findingOf, isExempt } from './describe.js';
+import type { Finding } from './finding.js';
 import { host } from './host.js';
-import { settings } from './settings.js';
-import { formatMessage } from './format.js';
 import { logViolation } from './log.js';
 import type { Problem } from './problem.js';
-import { countRepeat, logged } from './repeats.js';
+import { countRepeat, logged, repeatKey } from './repeats.js';
+import { settings } from './settings.js';
 import {
   captureTrace,
   DEEP,
-  siteKey,
-  siteOf,
+  labelExempts,
   type Entry,
   type SiteLabel,
   type Trace,
@@ -23,21 +24,13 @@ export function traceEvent(entry: Entry, depth?: number): Trace | undefined {
   return settings().trace === 'off' ? undefined : captureTrace(entry, depth);
 }
 
-/** A leak that is found at the end of a run has no `used` line of its own, and takes its first site. */
-export function createViolation(
-  problem: Problem,
-  used?: Trace,
-  container?: string,
-): ViolationError {
-  const sites: Sites = { used: siteOf(used ?? problem.events?.allocated?.trace ?? {}) };
-  for (const [role, event] of Object.entries(problem.events ?? {})) {
-    if (event?.trace) Object.assign(sites, { [role]: siteOf(event.trace) });
-  }
-  return new ViolationError(
-    formatMessage(problem, sites, used !== undefined, container),
-    problem.code,
-    sites,
-  );
+function errorOf({ report, code, sites }: Finding): ViolationError {
+  return new ViolationError(report, code, sites);
+}
+
+/** For a leak that is found at the end of a run. It has no `used` line of its own, and takes its first site. */
+export function createViolation(problem: Problem): ViolationError {
+  return errorOf(findingOf(problem));
 }
 
 /** Acts on a misuse as the settings say. If this returns, the caller goes on as release would. */
@@ -47,22 +40,31 @@ export function report(problem: Problem, entry: Entry, container?: string, site?
   const onViolation = site && chosen === 'throw' && host.logsNativeChecks?.() ? 'log' : chosen;
 
   const used = site ? { label: site } : captureTrace(entry, DEEP);
-  const key =
-    onViolation === 'log' ? `${problem.code} ${site ?? host.shielded(() => siteKey(used))}` : '';
+  const key = onViolation === 'log' ? repeatKey(problem.code, used, entry) : '';
   const earlier = logged.get(key);
   if (earlier) return countRepeat(earlier);
 
-  const violation = host.shielded(() => createViolation(problem, used, container));
-  Error.captureStackTrace?.(violation, entry);
-  if (logger) logViolation(logger, violation, container);
+  const stack = traceCallers(entry);
+  const finding = host.shielded(() => findingOf(problem, { used, stack, container }));
+  const action = typeof onViolation === 'function' ? 'call' : onViolation;
+  const { isCollected = false, isAccepted = false } = host.shielded(() =>
+    isExempt(finding, site !== undefined)
+      ? { isAccepted: true }
+      : action === 'call'
+        ? {}
+        : host.collect(finding, 1, action),
+  );
+  if (key)
+    logged.set(key, { finding, logger, isAccepted, count: 1, collected: Number(isCollected) });
+  if (isAccepted) return;
 
+  const violation = host.shielded(() => errorOf(finding));
+  Error.captureStackTrace?.(violation, entry);
+  if (logger) logViolation(logger, violation, container, finding);
   if (typeof onViolation === 'function') return void onViolation(violation);
-  const isCollected = host.shielded(() => host.collect?.(violation, 1, onViolation));
   if (onViolation === 'log') {
-    logged.set(key, { violation, logger, count: 1, collected: isCollected ? 1 : 0 });
-    return logger || (isCollected && !host.printsCollected)
-      ? undefined
-      : host.print(String(violation));
+    const isShown = logger || (isCollected && !host.printsCollected);
+    return isShown ? undefined : host.print(String(violation));
   }
   if (onViolation === 'abort') {
     host.printBeforeExit(String(violation));
@@ -74,5 +76,9 @@ export function report(problem: Problem, entry: Entry, container?: string, site?
 
 /** As `report`, for instrumented code, which knows its own site. */
 export function reportAt(site: SiteLabel, problem: Problem, entry: Entry): void {
+  const { code, events = {}, places = {} } = problem;
+  if (labelExempts(site, code)) return;
+  for (const causes of [events, places] as Record<string, { trace?: Trace } | undefined>[])
+    for (const name in causes) if (labelExempts(causes[name]?.trace?.label, code)) return;
   report(problem, entry, undefined, site);
 }

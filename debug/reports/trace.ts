@@ -5,7 +5,7 @@ import { host } from './host.js';
 /** A function of this library that the user called. A trace starts at its caller. */
 export type Entry = CallableFunction | NewableFunction;
 
-/** `file:line:column`, as the transform writes it into instrumented code. */
+/** `file:line:column`, as the transform writes it; then, after spaces, the codes that a comment exempts. */
 export type SiteLabel = string;
 
 /** A captured stack, which V8 does not format until `stack` is read; or a site that is known already. */
@@ -45,12 +45,12 @@ export function framesOf(trace: Trace): Frame[] {
   return frames.filter((frame) => frame !== undefined);
 }
 
-const keyOf = ({ file, line, column }: Site): string => `${file}:${line}:${column}`;
+export const keyOf = ({ file, line, column }: Site): string => `${file}:${line}:${column}`;
 
 const mapsToLibrary = new Map<string, boolean>();
 
 /** In a bundle only the source map tells whose code a frame is, and it is asked once a position. */
-function isUsers(frame: Frame): boolean {
+export function isUsers(frame: Frame): boolean {
   if (frame.file.startsWith('node:') || host.isLibraryFile(frame.file)) return false;
   const key = keyOf(frame);
   if (!mapsToLibrary.has(key)) mapsToLibrary.set(key, host.isLibraryFile(host.locate(frame).file));
@@ -67,8 +67,14 @@ export function siteKey(trace: Trace): string {
   return trace.label ?? keyOf(userFrame(trace) ?? UNKNOWN_SITE);
 }
 
+const LABEL = /^(.*):(\d+):(\d+)((?: [\w-]+)*)$/s;
+
+export function labelExempts(label: SiteLabel | undefined, code: string): boolean {
+  return !!label?.includes(code) && LABEL.exec(label)![4].split(' ').includes(code);
+}
+
 export function siteOf(trace: Trace): Site {
-  const [, file, line, column] = /^(.*):(\d+):(\d+)$/s.exec(trace.label ?? '') ?? [];
+  const [, file, line, column] = LABEL.exec(trace.label ?? '') ?? [];
   if (file) return { file, line: Number(line), column: Number(column) };
   const frame = userFrame(trace);
   return frame ? host.locate(frame) : UNKNOWN_SITE;

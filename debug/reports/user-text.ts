@@ -23,13 +23,19 @@ export function plainText(text: string, maxLength: number): string {
 export function showValue(value: unknown, depth = 2): string {
   if (typeof value === 'string') return `"${plainText(value, 60).replaceAll('"', '\\"')}"`;
   if (typeof value === 'bigint') return `${plainText(String(value), 60)}n`;
-  if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return plainText(String(value), 60);
+  if (Object(value) !== value) return plainText(String(value), 60);
   try {
-    return plainText(showObject(value, depth), 160);
+    return typeof value === 'function'
+      ? showFunction(value)
+      : plainText(showObject(value as object, depth), 160);
   } catch {
     return 'an object';
   }
+}
+
+function showFunction(value: object): string {
+  const name: unknown = Object.getOwnPropertyDescriptor(value, 'name')?.value;
+  return name && typeof name === 'string' ? `function ${plainText(name, 60)}` : 'a function';
 }
 
 function showObject(object: object, depth: number): string {

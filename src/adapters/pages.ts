@@ -1,6 +1,6 @@
 import type { DevServer } from '../host/browser/dev-server.js';
-import { readEnvironment } from '../host/environment/read-environment.js';
 import { currentRun } from '../host/node/run-journal.js';
+import { readSettings } from '../host/project/settings.js';
 
 /**
  * The settings for a page. What would throw there without `safe-containers run` still does, so that
@@ -8,7 +8,7 @@ import { currentRun } from '../host/node/run-journal.js';
  * configuration has no native checks.
  */
 export function describeServer(root: string, isAutomatic: boolean): DevServer {
-  const { mode, onViolation, trace, disable, seed } = readEnvironment();
+  const { mode, onViolation, trace, disable, seed } = readSettings();
   const isRunsChoice = currentRun()?.choseAction === true;
   const options = {
     mode: mode === 'release' ? undefined : mode,

@@ -2,6 +2,8 @@ import { parseArgs } from 'node:util';
 import type { Mode } from '../../containers/options.js';
 import { CHECKED_MODES } from '../../debug/reports/choices.js';
 import { showValue } from '../../debug/reports/user-text.js';
+import { FORMATS, type Format } from './formats/index.js';
+import type { OutputRequest } from './output.js';
 
 export const FLAGS = {
   mode: { type: 'string' },
@@ -11,51 +13,66 @@ export const FLAGS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   strict: { type: 'boolean' },
+  baseline: { type: 'string' },
+  'update-baseline': { type: 'boolean' },
+  format: { type: 'string' },
+  output: { type: 'string' },
 } as const;
 
 export const USAGE = `Usage: safe-containers run [options] -- COMMAND [ARGUMENT...]
 
 Runs a command, checks how the project's code uses Array, Map, Set and the
-containers, and lists each misuse when it ends.
+containers, prints each misuse as it happens, and sums up when it ends.
 
 Options:
-  --mode MODE     debug (the default), pedantic, assertions or release
-  --include GLOB  also check these files, such as node_modules/some-package
-  --exclude GLOB  leave these files unchecked
-  --strict        fail if some code may have run unchecked
-  --json          print the result as JSON on standard output, and send the
-                  command's own output to standard error
-  -h, --help      print this text
-  -v, --version   print the version
+  --mode MODE        debug (the default), pedantic, assertions or release
+  --include GLOB     also check these files, such as node_modules/some-package
+  --exclude GLOB     leave these files unchecked
+  --strict           fail if some code may have run unchecked
+  --baseline FILE    let the findings that are listed in this file pass
+  --update-baseline  write that file from this run
+  --format FORMAT    also print the result as json, sarif, github or html. But
+                     for github, the command's output moves to standard error
+  --output FILE      write that to a file instead; the format may be text too
+  --json             the same as --format json
+  -h, --help         print this text
+  -v, --version      print the version
 
 The files of the whole workspace are checked, except those in node_modules.
---include and --exclude may be repeated. SAFE_CONTAINERS_* variables apply too.
+--include and --exclude may be repeated. SAFE_CONTAINERS_* variables apply too,
+and then "safeContainers" in package.json.
 A "// safe-containers-ignore" comment exempts the next line.
 
 Exit status: the command's if it failed (128 + n after signal n, 127 if it was
-not found); otherwise 1 if a misuse was found, 3 if --strict is given and the
-run was incomplete, and else 0. 2 for bad usage.
+not found); otherwise 1 if a new misuse was found, 3 if --strict is given and
+the run was incomplete, and else 0. 2 for bad usage.
 
 Examples:
   safe-containers run -- npm test
   safe-containers run --mode pedantic --exclude vendor -- node app.js
+  safe-containers run --baseline known.json --format github -- npm test
 `;
 
-export interface RunRequest {
+export interface RunRequest extends OutputRequest<Format> {
   readonly command: readonly string[];
   readonly mode: Mode | undefined;
   readonly include: readonly string[];
   readonly exclude: readonly string[];
-  readonly json: boolean;
   readonly strict: boolean;
+  readonly baseline?: string;
+  readonly updatesBaseline?: boolean;
 }
 
 const MODES: readonly Mode[] = [...CHECKED_MODES, 'release'];
 
-function modeNamed(name: string): Mode {
-  const mode = MODES.find((choice) => choice === name.trim().toLowerCase());
-  if (mode) return mode;
-  throw new Error(`--mode is ${showValue(name)}; it must be one of ${MODES.join(', ')}`);
+function choiceOf<T extends string>(
+  flag: string,
+  name: string | undefined,
+  choices: readonly T[],
+): T | undefined {
+  const choice = choices.find((candidate) => candidate === name?.trim().toLowerCase());
+  if (choice || name === undefined) return choice;
+  throw new Error(`--${flag} is ${showValue(name)}; it must be one of ${choices.join(', ')}`);
 }
 
 /** The command starts after `--`, or at the first word after `run`, and keeps its own flags. */
@@ -70,7 +87,7 @@ function splitAtCommand(args: string[]): [own: string[], command: string[]] {
     if (!Object.hasOwn(FLAGS, token.name))
       throw new Error(`unknown option ${showValue(token.rawName)}`);
     const takesValue = FLAGS[token.name as keyof typeof FLAGS].type === 'string';
-    if (takesValue && (!token.value || (!token.inlineValue && token.value.startsWith('-'))))
+    if (takesValue && (!token.value || (!token.inlineValue && /^-./.test(token.value))))
       throw new Error(`${token.rawName} needs a value`);
   }
   return [args, []];
@@ -86,13 +103,28 @@ export function parseCommandLine(args: string[]): RunRequest | 'help' | 'version
   if (verb !== 'run') throw new Error(`unknown command ${showValue(verb)}; the only one is run`);
   if (positionals.length === 0 || !command[0])
     throw new Error('say what to run, as in: safe-containers run -- npm test');
-  const { mode, include = [], exclude = [], json = false, strict = false } = values;
+  const {
+    mode,
+    include = [],
+    exclude = [],
+    json = false,
+    strict = false,
+    baseline,
+    output,
+  } = values;
+  const format = choiceOf('format', values.format, Object.keys(FORMATS) as Format[]);
+  if (json && format && format !== 'json' && (output ?? '-') === '-')
+    throw new Error(`--json and --format ${format} both want standard output; add --output FILE`);
   return {
     command,
-    mode: mode === undefined ? mode : modeNamed(mode),
+    mode: choiceOf('mode', mode, MODES),
     include,
     exclude,
     json,
+    format,
+    output,
     strict,
+    baseline,
+    updatesBaseline: values['update-baseline'],
   };
 }

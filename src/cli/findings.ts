@@ -1,18 +1,14 @@
-import type { ViolationCode } from '../../containers/violation-codes.js';
-import type { Sites } from '../../containers/violation-error.js';
+import type { Finding } from '../../debug/reports/finding.js';
+import { identityOf } from '../host/project/paths.js';
 import type { Journal } from './journal.js';
 import { warningsOf, type Circumstances, type Warning } from './gaps.js';
 import { makesIncomplete } from './warnings.js';
 
-/** All the occurrences of one code at one `used` site. The rest is of the first of them. */
-export interface Violation {
-  readonly code: ViolationCode;
+/** All the occurrences of one finding. The rest is of the first of them. */
+export interface Violation extends Finding {
   count: number;
-  readonly sites: Sites;
-  readonly report: string;
 }
 
-/** What `--json` prints, so its names are public. */
 export interface Findings {
   /** Whether there is no reason to think that code escaped or a record was lost. */
   readonly complete: boolean;
@@ -34,7 +30,9 @@ function bySite(a: Violation, b: Violation): number {
     compareText(p.file, q.file) ||
     p.line - q.line ||
     p.column - q.column ||
-    compareText(a.code, b.code)
+    compareText(a.code, b.code) ||
+    compareText(a.callers[0]?.file ?? '', b.callers[0]?.file ?? '') ||
+    a.callers[0]?.line - b.callers[0]?.line
   );
 }
 
@@ -47,11 +45,10 @@ export function findingsOf(journal: Journal, circumstances: Circumstances): Find
     if (entry.type === 'checked') checked.add(entry.file);
     else if (entry.type === 'skipped') skipped.set(entry.file, entry.reason);
     else if (entry.type === 'violation') {
-      const { code, count, sites, report } = entry;
-      const key = [code, sites.used.line, sites.used.column, sites.used.file].join();
+      const key = identityOf(entry, circumstances.workspace);
       const earlier = violations.get(key);
-      if (earlier) earlier.count += count;
-      else violations.set(key, { code, count, sites, report });
+      if (earlier) earlier.count += entry.count;
+      else violations.set(key, { ...entry });
     }
   }
 

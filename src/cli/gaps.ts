@@ -14,6 +14,7 @@ export interface Warning {
 /** What is known of a run apart from its journal. */
 export interface Circumstances {
   readonly mode: Mode;
+  readonly workspace: string;
   /** The project's source files, whether or not they ran. */
   readonly sources: readonly string[];
   /** The user's globs that match none of those. */

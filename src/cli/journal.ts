@@ -12,6 +12,9 @@ const BETWEEN_ENTRIES = /\n|(?=\{"type":")/;
 function parseEntry(line: string): JournalEntry | undefined {
   try {
     const entry: JournalEntry = JSON.parse(line);
+    // A project may have an older copy of this package beside the command's.
+    if (entry.type === 'violation')
+      return { ...entry, related: entry.related ?? [], callers: entry.callers ?? [] };
     return entry.type ? entry : undefined;
   } catch {
     return undefined;

@@ -1,21 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { plainText } from '../../debug/reports/user-text.js';
-import { distFolder } from '../host/node/own-files.js';
 import { parseCommandLine, USAGE } from './command-line.js';
 import { run } from './run.js';
+import { ownVersion } from './version.js';
 
 /** We could not do what was asked, as distinct from having found something. */
 const TROUBLE_STATUS = 2;
 
-function version(): string {
-  return JSON.parse(readFileSync(join(distFolder(), '..', 'package.json'), 'utf8')).version;
-}
-
 async function serve(args: string[]): Promise<number> {
   const request = parseCommandLine(args);
   if (typeof request === 'object') return run(request);
-  process.stdout.write(request === 'help' ? USAGE : `${version()}\n`);
+  process.stdout.write(request === 'help' ? USAGE : `${ownVersion()}\n`);
   return 0;
 }
 
@@ -29,7 +23,7 @@ export async function main(args: string[]): Promise<void> {
   try {
     process.exitCode = await serve(args);
   } catch (error) {
-    const message = plainText((error as Error).message, 500);
+    const message = plainText((error as Error).message, 1000);
     process.stderr.write(`safe-containers: ${message}\nSee safe-containers --help\n`);
     process.exitCode = TROUBLE_STATUS;
   }

@@ -2,14 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
+import type { Acceptor } from '../host/baseline/acceptor.js';
 import { readIfPresent } from '../host/node/builtins.js';
 import { distFile } from '../host/node/own-files.js';
-import { createReceiver } from '../host/node/page-findings.js';
 import { nodePreload, withOption } from '../host/node/preloading.js';
 import { escapeOf } from '../host/node/programs.js';
 import { JOURNAL_VARIABLE, type JournalEntry, type RunSetting } from '../host/node/run-journal.js';
-import type { RunRequest } from './command-line.js';
+import type { Project } from '../host/pages/posted-finding.js';
+import { createReceiver } from '../host/pages/receiver.js';
 import { runCommand, type Ending } from './command.js';
+import { followJournal } from './follow-journal.js';
 import { parseJournal, type Journal } from './journal.js';
 import { writeNodeShim } from './node-shim.js';
 import { listenForPages } from './page-listener.js';
@@ -43,17 +45,28 @@ function environmentFor(setting: RunSetting, parent: string): NodeJS.ProcessEnv 
   return { ...env, PATH: [setting.shims, env.PATH].filter(Boolean).join(delimiter) };
 }
 
+export interface Observation {
+  readonly command: readonly string[];
+  readonly project: Project;
+  readonly choseAction: boolean;
+  /** Whether the command's standard output goes to standard error. */
+  readonly movesOutput: boolean;
+  readonly accepts: Acceptor;
+  /** Told of entries while the command runs. It misses those of the last moment. */
+  hear(entry: JournalEntry): void;
+}
+
 /** Runs the command with the hook in each of its processes, and gives what they recorded. */
-export async function observe(
-  { command, json }: RunRequest,
-  choseAction: boolean,
-  isProjects: (file: string) => boolean,
-): Promise<[Ending, Journal]> {
-  const root = process.cwd();
+export async function observe(observation: Observation): Promise<[Ending, Journal]> {
+  const { command, project, choseAction, movesOutput, accepts, hear } = observation;
+  const { root, workspace } = project;
   const parent = mkdtempSync(resolve(tmpdir(), 'safe-containers-'));
   const own: JournalEntry[] = [escapeOf(command[0], command) ?? []].flat();
   const listener = await listenForPages(
-    createReceiver(root, isProjects, (entry) => own.push(entry)),
+    createReceiver(project, accepts, (entry) => {
+      own.push(entry);
+      hear(entry);
+    }),
   );
   try {
     const folder = createRunFolder(parent);
@@ -62,10 +75,12 @@ export async function observe(
     chmodSync(journal, 0o622);
     const shims = process.platform === 'win32' ? undefined : join(parent, 'bin');
     const env = environmentFor(
-      { root, journal, seal, shims, listener: listener?.url, choseAction },
+      { root, workspace, journal, seal, shims, listener: listener?.url, choseAction },
       parent,
     );
-    const ending = await runCommand(command, env, json ? STDERR : STDOUT, shims);
+    const stopFollowing = followJournal(journal, hear);
+    const ending = await runCommand(command, env, movesOutput ? STDERR : STDOUT, shims);
+    stopFollowing();
     const { entries, isDamaged } = parseJournal(readIfPresent(journal));
     return [ending, { entries: [...entries, ...own], isDamaged: isDamaged || !existsSync(seal) }];
   } finally {

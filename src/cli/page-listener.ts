@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Receiver } from '../host/node/page-findings.js';
+import type { Receiver } from '../host/pages/receiver.js';
 
 export interface PageListener {
   readonly url: string;

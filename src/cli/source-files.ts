@@ -7,6 +7,8 @@ const NOT_SEARCHED = /^(\..*|node_modules|dist|build|coverage)$/;
 /** The command may be started in a folder that is no project, such as the home folder. */
 const MOST_ENTRIES = 200_000;
 
+export const isSourceFile = (file: string): boolean => SOURCE.test(file);
+
 function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });

@@ -1,5 +1,5 @@
 // node --import safe-containers/register app.js
 import { install } from '../adapters/install.js';
-import { readEnvironment } from '../host/environment/read-environment.js';
+import { readSettings } from '../host/project/settings.js';
 
-if (readEnvironment().mode !== 'release') install();
+if (readSettings().mode !== 'release') install();

@@ -7,7 +7,7 @@ import { globMatcher, type RootedGlobs } from './globs.js';
 export const NOT_SOURCE =
   /(^|\/)(node_modules|\.yarn|\.next|\.nuxt|\.svelte-kit)(\/|$)|(^|\/)\.pnp\.[\w.]+$/;
 
-type Verdict = 'admitted' | 'barred' | 'silent';
+type Verdict = 'included' | 'admitted' | 'barred' | 'silent';
 
 /** `!glob` takes from the list that it is in. */
 function listMatcher(
@@ -46,7 +46,7 @@ function createJudge(
     const [isExcluded, isSpared] = [excluded(file, ''), excluded(file, '!')];
     if (isTakenOut || (isExcluded && !isSpared)) return 'barred';
     const isInProject = file.startsWith(prefix) && !NOT_SOURCE.test(file.slice(prefix.length));
-    return isInProject || isIncluded ? 'admitted' : 'silent';
+    return isIncluded ? 'included' : isInProject ? 'admitted' : 'silent';
   };
 }
 
@@ -62,6 +62,8 @@ export function createFileFilter(
   return (file) => {
     if (isLibraryFile(file) || /node_modules[\\/]safe-containers[\\/]/.test(file)) return false;
     const verdicts = judges.map((judge) => judge(file.replaceAll(builtin('path').sep, '/')));
-    return verdicts.includes('admitted') && !verdicts.includes('barred');
+    const firm = verdicts.filter((_, index) => !projects[index].isFallback);
+    const heeded = firm.includes('included') ? firm : verdicts;
+    return !heeded.includes('barred') && heeded.some((verdict) => verdict !== 'silent');
   };
 }

@@ -4,6 +4,7 @@ import { readText } from '../host/environment/variable.js';
 import { builtin } from '../host/node/builtins.js';
 import { loadDependency } from '../host/node/own-files.js';
 import { upwardsFrom } from '../host/node/packages.js';
+import { readSettings } from '../host/project/settings.js';
 
 export interface Globs {
   readonly include: readonly string[];
@@ -13,6 +14,8 @@ export interface Globs {
 export interface RootedGlobs extends Globs {
   /** The folder that the globs start from. */
   readonly root: string;
+  /** They are from package.json, so a flag, variable or option that includes a file overrules them. */
+  readonly isFallback?: boolean;
 }
 
 const WILDCARD = /[*?{[(]/;
@@ -50,12 +53,17 @@ export function splitGlobs(list: string | undefined, root: string): string[] {
   return globs.filter(Boolean);
 }
 
-export function variableGlobs(root: string): RootedGlobs {
-  return {
-    root,
-    include: splitGlobs(readText('INCLUDE'), root),
-    exclude: splitGlobs(readText('EXCLUDE'), root),
-  };
+/** The globs of the variables, and of package.json where a variable is not set. */
+export function settingGlobs(root: string): RootedGlobs[] {
+  const settings = readSettings(root);
+  const fromFile = (['include', 'exclude'] as const).flatMap((key) => {
+    const list = settings[key];
+    if (!list) return [];
+    const globs = list.globs.flatMap((item) => splitGlobs(item, list.root));
+    return { root: list.root, include: [], exclude: [], [key]: globs, isFallback: true };
+  });
+  const [include, exclude] = ['INCLUDE', 'EXCLUDE'].map((name) => splitGlobs(readText(name), root));
+  return [{ root, include, exclude }, ...fromFile];
 }
 
 type Matcher = (file: string) => boolean;

@@ -1,6 +1,5 @@
 import { plainText } from '../../debug/reports/user-text.js';
-import { readEnvironment } from '../host/environment/read-environment.js';
-import { builtin, readIfPresent, workingFolder } from '../host/node/builtins.js';
+import { builtin, readIfPresent } from '../host/node/builtins.js';
 import { MAP_FILES } from '../host/node/map-files.js';
 import { distFile, loadDependency } from '../host/node/own-files.js';
 import { currentRun, recordOnce } from '../host/node/run-journal.js';
@@ -10,8 +9,9 @@ import { findMap } from '../host/source-maps/source-map.js';
 import { Cache, digest } from './cache.js';
 import type * as Compiler from './compile.js';
 import { createFileFilter, NOT_SOURCE } from './file-filter.js';
-import { variableGlobs, type RootedGlobs } from './globs.js';
+import { settingGlobs, type RootedGlobs } from './globs.js';
 import type { Instrumented, Job, Script } from './job.js';
+import { readSettings, startFolder } from '../host/project/settings.js';
 
 /** Set by the build: the version, and a digest of the sources, so that no other build's entry is used. */
 declare const BUILD_ID: string;
@@ -46,7 +46,7 @@ function isRefusedByEngine(code: string): boolean {
 export class Pipeline {
   private readonly run = currentRun();
   private readonly pedanticFiles: 'none' | 'project' | 'all';
-  private readonly workspace: string;
+  readonly workspace: string;
   private readonly cache: Cache;
   private readonly isWanted: (file: string) => boolean;
   /** While the compiler's own dependencies load, which an INCLUDE may cover. */
@@ -54,11 +54,11 @@ export class Pipeline {
   /** All that decides the output, but for the script itself. */
   readonly version: string;
 
-  /** `options` are a plugin's own globs, which add to those of the variables. */
+  /** `options` are a plugin's own globs, which add to those of the settings. */
   constructor(options?: RootedGlobs) {
-    const root = this.run?.root ?? workingFolder();
-    const globs = [variableGlobs(root), ...(options ? [options] : [])];
-    const { mode, pedanticFiles = 'project' } = readEnvironment();
+    const root = startFolder();
+    const globs = [...settingGlobs(root), ...(options ? [options] : [])];
+    const { mode, pedanticFiles = 'project' } = readSettings();
     this.pedanticFiles = mode === 'pedantic' ? pedanticFiles : 'none';
     this.workspace = workspaceOf(root);
     this.cache = new Cache(options?.root ?? root);

@@ -1,5 +1,6 @@
 import type { Comment } from 'oxc-parser';
 import type { Site } from '../../containers/violation-error.js';
+import { exemptionIn, type Exemption } from '../../debug/reports/ignore-comments.js';
 
 /** The sources that a file was compiled from. */
 export interface Originals {
@@ -7,14 +8,13 @@ export interface Originals {
   textOf(file: string): string | undefined;
 }
 
-const IGNORE = /^\s*safe-containers-ignore(?![\w-])/;
-const IGNORE_LINE = /(\/\/|\/\*)\s*safe-containers-ignore(?![\w-])/;
+const IGNORE = /^\s*safe-containers-ignore/;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
 
 /** Turns offsets into the `file:line:column` labels by which instrumented code names its sites. */
 export class SiteLabels {
   private readonly lineStarts = [0];
-  private readonly ignoredLines = new Set<number>();
+  private readonly exemptions = new Map<number, Exemption | undefined>();
   private readonly originalLines = new Map<string, string[]>();
 
   constructor(
@@ -27,24 +27,26 @@ export class SiteLabels {
     for (const { index, 0: text } of source.matchAll(LINE_BREAK))
       this.lineStarts.push(index + text.length);
     for (const { value, end } of comments)
-      if (IGNORE.test(value)) this.ignoredLines.add(this.lineAt(end) + 1);
+      if (IGNORE.test(value))
+        this.exemptions.set(this.lineAt(end) + 1, exemptionIn(`//${value.trim()}`));
   }
 
-  /** Nothing, if the line is to be ignored. */
+  /** Nothing, if a comment exempts the line from every check. */
   at(offset: number): string | undefined {
     const line = this.lineAt(offset);
     const column = offset - this.lineStarts[line - 1] + 1;
     const mapped = this.originals?.find(line, column);
     // A source that can be neither opened nor shown is of less use than the file that runs.
     const original = mapped && this.linesOf(mapped.file).length > 0 ? mapped : undefined;
-    if (original ? this.isIgnoredInSource(original) : this.ignoredLines.has(line)) return undefined;
+    const exemption = original ? this.exemptionInSource(original) : this.exemptions.get(line);
+    if (exemption === 'all') return undefined;
     const site = original ?? { file: this.file, line, column };
-    return `${site.file}:${site.line}:${site.column}`;
+    return [`${site.file}:${site.line}:${site.column}`, ...(exemption ?? [])].join(' ');
   }
 
   /** A compiler may have dropped the comment, so it is looked for where the user wrote it. */
-  private isIgnoredInSource({ file, line }: Site): boolean {
-    return IGNORE_LINE.test(this.linesOf(file)[line - 2] ?? '');
+  private exemptionInSource({ file, line }: Site): Exemption | undefined {
+    return exemptionIn(this.linesOf(file)[line - 2]);
   }
 
   private linesOf(file: string): string[] {

@@ -2,6 +2,7 @@
 import type { ExpectStatic } from 'vitest';
 import { readText } from '../host/environment/variable.js';
 import { isNode } from '../host/node/builtins.js';
+import { readSettings } from '../host/project/settings.js';
 import { startChecks } from '../host/start-checks.js';
 import { followAssertions } from './assertions.js';
 import { containerEquality } from './equality.js';
@@ -18,7 +19,7 @@ export function install(expect: ExpectStatic, assertionPrototype: object): void 
   if (isInstalled) return;
   if (!isNode()) throw new Error(NEEDS_NODE);
   // Vitest drops the `development` condition under NODE_ENV=production.
-  if (!readText('MODE')) process.env.SAFE_CONTAINERS_MODE = 'debug';
+  if (!readText('MODE')) process.env.SAFE_CONTAINERS_MODE = readSettings().mode ?? 'debug';
   startChecks();
   startWatching();
   expect.extend({ toViolate, toLeak });

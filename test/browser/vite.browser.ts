@@ -64,10 +64,14 @@ describe('vite dev', () => {
     expectStaleRead(uncaught);
   });
 
-  test('log mode prints that report once, for one request, and goes on', async () => {
+  test('log mode prints that report once, for one request a file, and goes on', async () => {
     const { errors, ...rest } = await visit(url('logged.html'));
     expectStaleRead(errors);
-    expect(rest).toEqual({ logs: ['1 1'], uncaught: [], requests: [encodeURI(`/${JOBS}`)] });
+    expect(rest).toEqual({
+      logs: ['1 1'],
+      uncaught: [],
+      requests: [encodeURI(`/${JOBS}`), '/src/logged.ts'],
+    });
   });
 
   test('a correct program reports nothing and requests nothing', async () => {

@@ -1,4 +1,5 @@
 // The transform marks all that it adds, so a function's text as written needs no record elsewhere.
+import { RAW_TEXT } from '../../ordering/comparator-site.js';
 import {
   callWith,
   defineProperty,
@@ -12,13 +13,10 @@ export const ADDED = ' /*<sc*/';
 export const HIDDEN = '/*sc>';
 export const END = '*/';
 
-/** As an argument, asks any copy of our `toString` for the text that really runs. */
-const RAW = Symbol.for('safe-containers.raw-text');
-
 const { toString: toStringAtLoad } = Function.prototype;
 
 export function rawTextOf(method: unknown): string {
-  return callWith(toStringAtLoad, method, RAW) as string;
+  return callWith(toStringAtLoad, method, RAW_TEXT) as string;
 }
 
 export function withoutEdits(text: string): string {
@@ -42,7 +40,7 @@ export function preserveFunctionText(): void {
   if (isDone) return;
   const { toString } = {
     toString(this: unknown, ...args: unknown[]): string {
-      if (args[0] === RAW) return rawTextOf(this);
+      if (args[0] === RAW_TEXT) return rawTextOf(this);
       return withoutEdits(rawTextOf(this === toString ? toStringAtLoad : this));
     },
   };

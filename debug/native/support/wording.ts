@@ -1,6 +1,5 @@
-import { showSite, sourceAt } from '../../reports/format.js';
 import type { Event } from '../../reports/problem.js';
-import { siteOf, type SiteLabel } from '../../reports/trace.js';
+import type { SiteLabel } from '../../reports/trace.js';
 
 export function mutationAt(label: SiteLabel | undefined, note: string): { invalidated: Event } {
   return {
@@ -10,7 +9,6 @@ export function mutationAt(label: SiteLabel | undefined, note: string): { invali
   };
 }
 
-export function siteRow(name: string, label: SiteLabel): [string, string] {
-  const site = siteOf({ label });
-  return [name, `${showSite(site)}  ${sourceAt(site)}`];
+export function eventAt(label: SiteLabel): Event {
+  return { trace: { label } };
 }

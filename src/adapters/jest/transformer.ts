@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { showValue } from '../../../debug/reports/user-text.js';
-import { readEnvironment } from '../../host/environment/read-environment.js';
 import { threadState } from '../../host/node/thread-state.js';
 import { withInlineMap } from '../../pipeline/job.js';
 import { readGlobs } from '../options.js';
 import { JestInstrumenter, type JestOptions } from './instrumenter.js';
+import { readSettings } from '../../host/project/settings.js';
 
 interface Compiled {
   readonly code: string;
@@ -54,7 +54,7 @@ export function wrapTransformer({
   const globs = readGlobs(rest, ['transformer']);
   const inner = loadTransformer(name, transformerConfig);
   const inherit = (options: Options): Options => ({ ...options, transformerConfig }) as Options;
-  const isOff = readEnvironment().mode === 'release';
+  const isOff = readSettings().mode === 'release';
   threadState().isHooked ||= !isOff;
   let instrumenter: JestInstrumenter | undefined;
   const instrumenterFor = ({ config }: Options): JestInstrumenter =>

@@ -7,6 +7,7 @@ import { withInlineMap } from '../../pipeline/job.js';
 import { inheritedFolder, isCovered, leaveUndoNote } from './coverage.js';
 import { isMainThread } from '../../host/node/thread-state.js';
 import { isToolsFile, meetTool } from './tools.js';
+import { followNodeTests } from '../../host/node/running-test.js';
 
 /** The property of `module.exports` that hands a CommonJS file the runtime, for one read. */
 export const HANDOVER = 'safe-containers runtime';
@@ -51,6 +52,7 @@ export class Loader {
     return shielded(() => {
       const source = isToolsFile(file) ? meetTool(given, file) : given;
       if (!this.pipeline.wants(file)) return source;
+      if (source.includes('node:test')) followNodeTests();
       const result = this.pipeline.instrument({
         file,
         code: source,

@@ -3,6 +3,7 @@ import { matchOf } from '../../../debug/native/support/intrinsics.js';
 import { builtin } from '../../host/node/builtins.js';
 import { distFile, loadDependency } from '../../host/node/own-files.js';
 import { recordOnce, type Tool } from '../../host/node/run-journal.js';
+import { followMocha } from '../../host/node/running-test.js';
 import { shielded } from '../../host/node/shield.js';
 import type * as Automatic from '../automatic.js';
 
@@ -26,7 +27,9 @@ const ADAPTED: readonly (readonly [Exclude<keyof typeof Automatic, 'withPlugins'
   ['adaptNext', inPackage('next/dist/server/config\\.js')],
 ];
 
-const ANY_TOOL = /node_modules[\\/](@jest|jest-runtime|vitest|(rolldown-)?vite|webpack|next)[\\/]/;
+const ANY_TOOL =
+  /node_modules[\\/](@jest|jest-runtime|vitest|(rolldown-)?vite|webpack|next|mocha)[\\/]/;
+const MOCHA_RUNNER = inPackage('mocha/lib/runner\\.c?js');
 const VITE_CHUNK = inPackage('(rolldown-)?vite/dist/node/chunks/.*');
 const RESOLVE_CONFIG = /\basync function resolveConfig\(inlineConfig, command\b[^{]*\{/;
 
@@ -49,6 +52,7 @@ export function meetTool(source: string, file: string): string {
 /** For a tool's CommonJS file that has just run. */
 export function adaptExports(module: { exports: object }, file: string): void {
   shielded(() => {
+    if (MOCHA_RUNNER.test(file)) followMocha(module.exports);
     const name = ADAPTED.find(([, files]) => files.test(file))?.[0];
     if (name)
       module.exports = loadDependency<typeof Automatic>(distFile('automatic.cjs'))[name](

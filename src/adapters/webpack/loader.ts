@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
-import { readEnvironment } from '../../host/environment/read-environment.js';
 import { distFolder } from '../../host/node/own-files.js';
 import { currentRun, recordOnce } from '../../host/node/run-journal.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { readGlobs } from '../options.js';
 import { describeServer } from '../pages.js';
+import { readSettings } from '../../host/project/settings.js';
 
 /** What both webpack and Turbopack give a loader. */
 export interface LoaderContext {
@@ -62,7 +62,7 @@ export function checkingLoader(
   const globs = readGlobs(options);
   const type = context._module?.type ?? 'javascript';
   const isOn =
-    isDevelopment(context) && readEnvironment().mode !== 'release' && type.startsWith('javascript');
+    isDevelopment(context) && readSettings().mode !== 'release' && type.startsWith('javascript');
   const key = JSON.stringify([root, globs]);
   if (!pipelines.has(key)) pipelines.set(key, new Pipeline({ root, ...globs }));
   const pipeline = pipelines.get(key)!;

@@ -1,11 +1,14 @@
 import type { Site } from '../../../containers/violation-error.js';
+import { LINE_BREAK } from '../../../debug/reports/format.js';
 import type { Host } from '../../../debug/reports/host.js';
 import { configure } from '../../../debug/reports/settings.js';
 import type { Frame } from '../../../debug/reports/frame.js';
 import { devServer, fromServerRoot, sourceFromServer } from './dev-server.js';
 import { findOriginal } from '../source-maps/mappings.js';
 import { percentDecoded } from '../source-maps/source-map.js';
-import { post, scriptAt } from './scripts.js';
+import { testNameFromGlobals } from '../test-names.js';
+import { showInOverlay } from './overlay.js';
+import { ACCEPTED, post, scriptAt, TAKEN } from './scripts.js';
 
 /** The installed package, or Vite's pre-bundled copy of one of its entry points. */
 const LIBRARY_FILE = /(^|\/)(node_modules\/safe-containers\/|deps\/safe-containers(_\w+)?\.js)/;
@@ -63,15 +66,20 @@ export const browserHost: Host = {
   locate: (frame) => mappedSite(frame) ?? rawSite(frame),
   shorten: fromServerRoot,
   isLibraryFile: (file) => LIBRARY_FILE.test(file),
-  sourceLine: (site) => textOf(site)?.split(/\r\n|[\n\r\u2028\u2029]/, site.line)[site.line - 1],
+  sourceLine: (site, linesBack = 0) =>
+    textOf(site)?.split(LINE_BREAK, site.line)[site.line - 1 - linesBack],
   print: (report) => console.error(report),
   printBeforeExit: (report) => console.error(report),
   abort: () => {},
   shielded: (action) => action(),
-  collect({ code, sites, message: report }, count) {
-    const url = devServer()?.findings;
-    return !!url && post(url, JSON.stringify({ code, sites, report, count }));
+  collect(finding, count) {
+    const { findings: url, hasOverlay } = devServer() ?? {};
+    const status = url && post(url, JSON.stringify({ ...finding, count }));
+    const isAccepted = status === ACCEPTED;
+    if (hasOverlay && !isAccepted) showInOverlay(finding);
+    return { isCollected: isAccepted || status === TAKEN, isAccepted };
   },
+  testName: testNameFromGlobals,
   printsCollected: true,
   logsNativeChecks: () => devServer()?.logsNativeChecks === true,
   soon: (action) => void setTimeout(action),

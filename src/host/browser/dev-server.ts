@@ -11,8 +11,9 @@ export interface DevServer {
   /** Only Vite has one, and serves a file's source under it. */
   readonly base?: string;
   readonly options: Options;
-  /** Under `safe-containers run`, the URL that takes findings. */
+  /** The URL that takes findings: Vite's own, or that of a `safe-containers run`. */
   readonly findings?: string;
+  readonly hasOverlay?: boolean;
   /** Without the run there would be no native checks, so those must not stop the page. */
   readonly logsNativeChecks?: boolean;
 }

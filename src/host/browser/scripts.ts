@@ -26,15 +26,18 @@ function download(url: URL): string | undefined {
   return request.status === 200 ? request.responseText : undefined;
 }
 
-/** Synchronous, since a test may close the page at once. Tells whether the post was taken. */
-export function post(url: string, body: string): boolean {
+/** How a server answers a finding. The second says that it is in the baseline. */
+export const [TAKEN, ACCEPTED] = [204, 208];
+
+/** Synchronous, since a test may close the page at once. Gives the status, or 0. */
+export function post(url: string, body: string): number {
   try {
     const request = new Request();
     request.open('POST', url, false);
     request.send(body);
-    return request.status === 204;
+    return request.status;
   } catch {
-    return false;
+    return 0;
   }
 }
 

@@ -25,6 +25,7 @@ export const VARIABLES = [
   'INCLUDE',
   'EXCLUDE',
   'PEDANTIC_FILES',
+  'BASELINE',
 ];
 
 export interface Environment extends Omit<Options, 'mode'> {

@@ -3,6 +3,7 @@ import { builtin, readIfPresent } from './builtins.js';
 export interface Manifest {
   readonly type?: string;
   readonly workspaces?: unknown;
+  readonly safeContainers?: unknown;
 }
 
 const manifests = new Map<string, Manifest | undefined>();

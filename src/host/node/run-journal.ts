@@ -1,5 +1,4 @@
-import type { ViolationCode } from '../../../containers/violation-codes.js';
-import type { Sites } from '../../../containers/violation-error.js';
+import type { Finding } from '../../../debug/reports/finding.js';
 import { plainText } from '../../../debug/reports/user-text.js';
 import { builtin, isNode, removeIfPossible } from './builtins.js';
 import { shielded } from './shield.js';
@@ -25,12 +24,14 @@ export type JournalEntry =
   /** One of the user's globs matched a file. */
   | { type: 'matched'; glob: string }
   /** `count` more occurrences. A process records 1 at once, and the rest in batches. */
-  | { type: 'violation'; code: ViolationCode; sites: Sites; report: string; count: number };
+  | ({ type: 'violation'; count: number } & Finding);
 
 /** What the variable holds, as JSON. */
 export interface RunSetting {
   /** The folder that the command was started in. */
   readonly root: string;
+  /** Where the paths in reports start. */
+  readonly workspace?: string;
   readonly journal: string;
   /** A file that is removed when a record is lost, which takes no room and no descriptor. */
   readonly seal?: string;

@@ -4,6 +4,8 @@ import { builtin, isNode, nodeProcess } from './builtins.js';
 interface ThreadState {
   /** The hook is installed, so the containers are to be checked too. */
   isHooked?: boolean;
+  nodeTestName?(): string | undefined;
+  mochaTestName?(): string | undefined;
   journal?: { readonly path: string; readonly descriptor: number; readonly inode: number };
 }
 

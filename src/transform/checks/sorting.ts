@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { notesByScope, type Check } from '../check.js';
+import { ComparatorMarks } from '../support/comparator-marks.js';
 import { comparedIn, isOnlyCompared } from '../support/equality-uses.js';
 import { methodCallOf } from '../support/method-calls.js';
 import { purityMarkOf, type FunctionPath } from '../support/purity.js';
@@ -28,18 +29,16 @@ export const sorting: Check = (context) => {
   const { out, guards, isCovered, isPedantic } = context;
   const comparedLists = notesByScope((): Node[] => []);
 
-  /** The mark goes with the function, so that a sort anywhere may ask it extra questions. */
-  function markIfPure({ node, depth }: FunctionPath): void {
-    const mark = purityMarkOf(node, isCovered);
-    if (!mark) return;
-    const parenthesis = out.source.lastIndexOf('(', node.params[0].start);
-    const json = JSON.stringify(mark).replace(
+  const marks = new ComparatorMarks(out);
+
+  /** The purity goes with the function, so that a sort anywhere may ask it extra questions. */
+  function markComparator(path: FunctionPath): void {
+    const purity = purityMarkOf(path.node, isCovered);
+    const json = JSON.stringify(purity ?? {}).replace(
       /[/\u2028\u2029]/g,
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
-    // It must not land in a comment.
-    if (out.source.slice(parenthesis + 1, node.params[0].start).trim() === '')
-      out.open(parenthesis + 1, `${PURITY_MARK}${json}*/`, depth);
+    marks.mark(path, purity ? `${PURITY_MARK}${json}*/` : '');
   }
 
   /** `x - y` becomes `difference(x, y, site)`. */
@@ -66,8 +65,8 @@ export const sorting: Check = (context) => {
       });
     },
     BinaryExpression: watchDifference,
-    FunctionDeclaration: markIfPure,
-    FunctionExpression: markIfPure,
-    ArrowFunctionExpression: markIfPure,
+    FunctionDeclaration: markComparator,
+    FunctionExpression: markComparator,
+    ArrowFunctionExpression: markComparator,
   };
 };

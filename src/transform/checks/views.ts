@@ -1,4 +1,10 @@
-import type { CallExpression, MemberExpression, NewExpression, Node } from 'oxc-parser';
+import type {
+  ArrayExpression,
+  CallExpression,
+  MemberExpression,
+  NewExpression,
+  Node,
+} from 'oxc-parser';
 import type { Check } from '../check.js';
 import { canWatchObject } from '../support/indexing.js';
 import {
@@ -85,10 +91,29 @@ export const views: Check = (context) => {
     }
   }
 
+  /** `postMessage(value, [buffer])` and `structuredClone(value, { transfer: [buffer] })`. */
+  function noteTransferList(path: Path<ArrayExpression>): void {
+    const { user } = userOf(path);
+    const isOption =
+      user.node.type === 'Property' && /^transfer(List)?$/.test(nameOf(user.node.key) ?? '');
+    const isList =
+      receivingFunction(path) === 'postMessage' &&
+      (user.node as CallExpression).arguments[0] !== path.node;
+    if (!(isOption || isList) || !canWatchValue(path)) return;
+    for (const item of path.node.elements) {
+      const site = item && /^(Identifier|MemberExpression)$/.test(item.type) && out.site(item);
+      if (!site) continue;
+      out.pass(item, out.call('noteTransferred'), [site], path);
+      guards.noteEdit(path);
+    }
+  }
+
   function checkCall(path: Path<CallExpression>): void {
     const call = methodCallOf(path, context);
     if (!call || call.args !== path.node.arguments) return;
     if (COPIES_RECEIVER.has(call.name)) call.watch('checkViewMethod');
+    if (call.name === 'grow') call.watch('noteGrowth');
+    if (/^transfer(ToFixedLength)?$/.test(call.name)) call.watch('noteTransfer');
     if (DATA_ACCESS.test(call.name)) call.watch('checkDataAccess');
     // With two arguments, `set` is mostly a map's, to which a detached view is as good a key as any.
     if (COPIES_ARGUMENT.has(call.name) && (call.name !== 'set' || call.args.length === 1))
@@ -96,6 +121,7 @@ export const views: Check = (context) => {
   }
 
   return {
+    ArrayExpression: noteTransferList,
     MemberExpression: checkBufferUse,
     NewExpression: checkCreation,
     CallExpression(path) {

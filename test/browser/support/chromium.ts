@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
 
 /** No GPU, and no background networking. */
@@ -24,6 +24,7 @@ export function findChromium(): string {
 /**
  * Starts a browser for this test file. The function it returns opens a page, which must set its
  * title to "done", and gives what reached the console and the paths that scripts requested.
+ * Its `open` hands any page to a callback.
  */
 export function useChromium() {
   let browser: Browser;
@@ -32,7 +33,10 @@ export function useChromium() {
   });
   afterAll(() => browser?.close());
 
-  return async function visit(url: string) {
+  async function open<T>(
+    url: string,
+    look: (page: Page, seen: Record<string, string[]>) => Promise<T>,
+  ) {
     const page = await browser.newPage();
     const seen = { logs: [], errors: [], uncaught: [], requests: [] } as Record<string, string[]>;
     page.on('console', (message) => {
@@ -45,12 +49,18 @@ export function useChromium() {
     });
     try {
       await page.goto(url);
-      await page.waitForFunction('document.title === "done"');
-      return seen;
-    } catch (cause) {
-      throw new Error(`${url} did not finish: ${JSON.stringify(seen)}`, { cause });
+      return await look(page, seen);
     } finally {
       await page.close();
     }
-  };
+  }
+
+  const visit = (url: string) =>
+    open(url, async (page, seen) => {
+      await page.waitForFunction('document.title === "done"').catch((cause) => {
+        throw new Error(`${url} did not finish: ${JSON.stringify(seen)}`, { cause });
+      });
+      return seen;
+    });
+  return Object.assign(visit, { open });
 }

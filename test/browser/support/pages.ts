@@ -14,6 +14,7 @@ export const pageFor = (script: string) => `<!doctype html>
 /** Serves a folder for the enclosing suite. The function it returns gives a page's URL. */
 export function useVite(folder: Folder, command: 'dev' | 'preview', variables = {}) {
   let origin: string;
+  let output = '';
   let stop: () => Promise<unknown>;
   beforeAll(async () => {
     const vite = join(repository, 'node_modules/vite/bin/vite.js');
@@ -24,7 +25,6 @@ export function useVite(folder: Folder, command: 'dev' | 'preview', variables = 
     const exited = once(server, 'exit');
     stop = () => (server.kill(), exited);
     origin = await new Promise((resolve, reject) => {
-      let output = '';
       server.stderr.on('data', (text) => (output += text));
       server.stdout.on('data', (text) => {
         const address = /http:\/\/127\.0\.0\.1:\d+\//.exec((output += text));
@@ -34,7 +34,7 @@ export function useVite(folder: Folder, command: 'dev' | 'preview', variables = 
     });
   });
   afterAll(() => stop?.());
-  return (page = '') => origin + page;
+  return Object.assign((page = '') => origin + page, { output: () => output });
 }
 
 /** Where `text` is in a file, as a browser's report names it, and that line's source. */

@@ -6,18 +6,21 @@ import { catchViolation, expectViolation, markedLine } from '../../support/viola
 const { Vector, BasicString } = checked;
 const headlineOf = (action) => catchViolation(action).message.split('\n')[0];
 
-test('a report gives both lines with their source, the container and a fix, in columns', () => {
+test('a report gives both lines with their source, the container, the callers and a fix', () => {
   const queue = new Vector([1, 2, 3, 4], { name: 'queue' });
   const next = queue.begin();
   const read = () => next.value; // @used
   queue.pushBack(5); // @kill
-  const error = catchViolation(read);
+  const error = catchViolation(read); // @caller
   const at = ({ file, line }, column) => `${relative('.', file)}:${line}:${column}`;
   expect(String(error).split('\n')).toEqual([
     'ViolationError: iterator read after its Vector reallocated [iterator-invalidated]',
     `  used         ${at(markedLine('used'), 27)}  const read = () => next.value; // @used`,
     `  invalidated  ${at(markedLine('kill'), 9)}   queue.pushBack(5); // @kill   capacity grew from 4 to 8`,
     '  container    Vector "queue", size 5, capacity 8',
+    expect.stringMatching(/^ {2}called from {2}test\/support\/violations\.ts:\d+:5 +action\(\);$/),
+    `  called from  ${at(markedLine('caller'), 17)}  const error = catchViolation(read); // @caller`,
+    '  test         a report gives both lines with their source, the container, the callers and a fix',
     '  fix          reserve() room first, or take the iterator after pushBack()',
   ]);
 });
@@ -27,7 +30,11 @@ test("a user's text cannot add lines, send escapes or flood the report", () => {
   const v = new Vector([1], { name: text });
   for (const value of [text, [text], { [text]: text }, Symbol(text)]) {
     const { message } = catchViolation(() => v.get(value));
-    expect(message.split('\n')).toHaveLength(4);
+    const labels = message
+      .split('\n')
+      .slice(1)
+      .map((row) => row.slice(2, 15).trim());
+    expect(labels).toEqual(['used', 'container', 'called from', 'test', 'fix']);
     expect(message.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Cs}\u2028\u202e]/u);
     expect(message).toContain('Vector "\\"\\n  fix \\u001b[2J\\u2028\\u202e\\ud800xxx');
     expect(message.length).toBeLessThan(700);
@@ -39,7 +46,7 @@ test("showing a value runs none of the user's code, and survives cycles", () => 
   const value = Object.defineProperty({ toString: run }, 'x', { get: run, enumerable: true });
   const cycle = [];
   cycle.push(cycle);
-  expect(headlineOf(() => new Vector().get(value))).toContain('{ toString: a function, x: … }');
+  expect(headlineOf(() => new Vector().get(value))).toContain('{ toString: function run, x: … }');
   expect(headlineOf(() => new Vector().get(cycle))).toContain('[[[…]]]');
 });
 

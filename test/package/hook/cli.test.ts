@@ -70,6 +70,8 @@ test('--json is alone on standard output, flags add to variables, and a failure 
       code: 'numeric-default-sort',
       count: 1,
       sites: { used: siteOfText(folder, name, 'sort') },
+      related: [],
+      callers: [{ file: folder.path('app.js'), line: 1, column: expect.any(Number) }],
       report: expect.stringContaining(BAD_SORT),
     })),
     files: {

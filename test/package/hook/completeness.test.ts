@@ -215,7 +215,7 @@ describe('the listener for pages', () => {
   test('takes a finding on loopback, and prints it as text', () => {
     const { folder, violations, stderr } = posting([['', VALID]]);
     expect(violations).toMatchObject([{ sites: { used: { file: folder.path('app.mjs') } } }]);
-    expect(stderr).toMatch(/^127\.0\.0\.1\n204\n[^]*a \\u001b\[2J/);
+    expect(stderr).toMatch(/^127\.0\.0\.1\nViolationError: a \\u001b\[2J\n204\n[^]*a \\u001b\[2J/);
   });
 
   test('refuses a post without the secret, too large, or of the wrong shape', () => {

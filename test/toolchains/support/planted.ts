@@ -80,7 +80,12 @@ export function expectChecked(
   script: string,
   variables?: Variables,
 ): void {
-  expectBothBugs(runChecked(folder, script, variables), folder, file);
+  const result = runChecked(folder, script, variables);
+  expectBothBugs(result, folder, file);
+  if (/\b(jest|vitest|mocha)\b/.test(script)) {
+    const context = { test: 'works', callers: [{ file: expect.stringMatching(/test/) }] };
+    expect(result.violations, result.stderr).toMatchObject([context, context]);
+  }
   fix(folder, file);
   const clean = runChecked(folder, script, variables);
   expect(clean, clean.stderr).toMatchObject({ violations: [], complete: true, status: 0 });

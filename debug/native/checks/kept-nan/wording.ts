@@ -1,6 +1,6 @@
 import type { Problem } from '../../../reports/problem.js';
 import type { SiteLabel } from '../../../reports/trace.js';
-import { siteRow } from '../../support/wording.js';
+import { eventAt } from '../../support/wording.js';
 
 export interface Miss {
   readonly kind: string;
@@ -15,7 +15,8 @@ export function readBecomesNaN({ kind, index, length, keeper }: Miss): Problem {
   return {
     code: 'index-out-of-range',
     headline: `a read at index ${index} finds no element, and its undefined becomes a NaN that is kept`,
-    details: [siteRow('kept', keeper), ['container', `${kind}, length ${length}`]],
+    places: { kept: eventAt(keeper) },
+    details: [['container', `${kind}, length ${length}`]],
     fix: 'keep the index within the bounds, or give the read a default: array[index] ?? 0',
   };
 }

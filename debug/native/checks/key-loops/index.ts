@@ -98,4 +98,12 @@ export const calls = {
     deletionsFrom(receiverOf(method)) ? intercept(method, site, deleteKey) : method,
   logClear: (method: Method, site: SiteLabel): Method =>
     deletionsFrom(receiverOf(method)) ? intercept(method, site, clear) : method,
+  logOwnDeletion<Key>(key: Key, collection: unknown, site: SiteLabel): Key {
+    deletionsFrom(collection)?.noteKey(key, site);
+    return key;
+  },
+  logOwnClear<Result>(result: Result, collection: unknown, site: SiteLabel): Result {
+    deletionsFrom(collection)?.noteClear(site);
+    return result;
+  },
 };

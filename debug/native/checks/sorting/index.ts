@@ -1,4 +1,5 @@
 // `comparator-invalid` and `numeric-default-sort`.
+import { withComparator } from '../../../ordering/comparator-site.js';
 import { findContradiction, type Relation } from '../../../ordering/contradictions.js';
 import { contradictoryComparator } from '../../../ordering/order-problems.js';
 import type { Problem } from '../../../reports/problem.js';
@@ -64,7 +65,7 @@ function sortBy(compare: Method, call: Call, args: unknown[]): unknown {
     // A probe can show the values that contradict each other, which says more.
     if (answers.problem && !isReported && !(before && answers.sawNaN)) {
       isReported = true;
-      reportAt(site, answers.problem, dispatch);
+      reportAt(site, withComparator(answers.problem, compare, false), dispatch);
     }
     return answer;
   };
@@ -74,7 +75,7 @@ function sortBy(compare: Method, call: Call, args: unknown[]): unknown {
   const result = sorted === call.receiver ? array : sorted;
   const problem = answers.verdict() ?? (prober && probe(result, prober)) ?? answers.problem;
   try {
-    if (problem) reportAt(site, problem, dispatch);
+    if (problem) reportAt(site, withComparator(problem, compare, false), dispatch);
   } catch (violation) {
     // Only a sorted array shows the contradiction, but a thrown violation leaves things as they were.
     if (before && sorted === call.receiver) restore(array, before);

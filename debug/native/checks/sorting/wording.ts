@@ -1,6 +1,6 @@
 import type { Problem } from '../../../reports/problem.js';
 import { showValue } from '../../../reports/user-text.js';
-import { siteRow } from '../../support/wording.js';
+import { eventAt } from '../../support/wording.js';
 import type { Failure } from './differences.js';
 
 export function numericDefaultSort(earlier: unknown, later: unknown): Problem {
@@ -11,14 +11,16 @@ export function numericDefaultSort(earlier: unknown, later: unknown): Problem {
   };
 }
 
-function invalid(headline: string, fix: string, details?: Problem['details']): Problem {
-  return { code: 'comparator-invalid', headline, details, fix };
+type Evidence = Pick<Problem, 'places' | 'details'>;
+
+function invalid(headline: string, fix: string, evidence?: Evidence): Problem {
+  return { code: 'comparator-invalid', headline, fix, ...evidence };
 }
 
-const failureRows = ({ left, right, site }: Failure): Problem['details'] => [
-  siteRow('subtracted', site),
-  ['keys', `${showValue(left)} - ${showValue(right)} is NaN`],
-];
+const failureRows = ({ left, right, site }: Failure): Evidence => ({
+  places: { subtracted: eventAt(site) },
+  details: [['keys', `${showValue(left)} - ${showValue(right)} is NaN`]],
+});
 
 export function noReturn(): Problem {
   return invalid(
@@ -36,7 +38,7 @@ export function neverANumber(answer: unknown, failure: Failure | undefined): Pro
       : failure
         ? 'check the spelling of the key, and that every element has it'
         : 'return a negative number, 0 or a positive number',
-    failure ? failureRows(failure) : [['answer', showValue(answer)]],
+    failure ? failureRows(failure) : { details: [['answer', showValue(answer)]] },
   );
 }
 

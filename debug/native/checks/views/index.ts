@@ -6,6 +6,7 @@ import { holdReceiver, intercept, receiverOf, take } from '../../support/method-
 import { typedBufferOf, typedKindOf, typedLengthOf, typedOffsetOf } from '../../support/values.js';
 import { viewDetached, viewOffsetIgnored } from './wording.js';
 import { accessPool, calls as pooled, dataBufferOf, isPoolView } from './pooled-buffers.js';
+import { calls as detaching, detachmentOf } from './detachments.js';
 
 const Bytes = Uint8Array;
 const dataLengthOf = getterOf<number>(DataView.prototype, 'byteLength');
@@ -33,7 +34,7 @@ function isDataDetached(view: unknown): boolean {
 export function checkDetached(view: unknown, site: SiteLabel, entry: Entry): boolean {
   const kind = typedKindOf(view);
   if (!kind || typedLengthOf(view) > 0 || !isDetached(typedBufferOf(view))) return false;
-  reportAt(site, viewDetached(kind), entry);
+  reportAt(site, viewDetached(kind, detachmentOf(typedBufferOf(view))), entry);
   return true;
 }
 
@@ -68,13 +69,14 @@ function checkDataAccess(method: Method, site: SiteLabel): Method {
   if (isPoolView(view)) return intercept(method, site, accessPool);
   if (isDataDetached(view)) {
     take();
-    reportAt(site, viewDetached('DataView'), checkDataAccess);
+    reportAt(site, viewDetached('DataView', detachmentOf(dataBufferOf(view))), checkDataAccess);
     holdReceiver(view);
   }
   return method;
 }
 
 export const calls = {
+  ...detaching,
   ...pooled,
   checkCopySource,
   checkViewMethod,

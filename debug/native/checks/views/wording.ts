@@ -1,12 +1,13 @@
-import type { Problem } from '../../../reports/problem.js';
+import type { Event, Problem } from '../../../reports/problem.js';
 import { counted } from '../../../reports/user-text.js';
 import type { SiteLabel } from '../../../reports/trace.js';
-import { siteRow } from '../../support/wording.js';
+import { eventAt } from '../../support/wording.js';
 
-export function viewDetached(kind: string): Problem {
+export function viewDetached(kind: string, detachment: Event | undefined): Problem {
   return {
     code: 'view-detached',
     headline: `${kind} used after its memory grew or was transferred, which left it with no elements`,
+    events: { invalidated: detachment },
     fix: 'make a new view of memory.buffer after every call that may allocate, or stop using it after a transfer',
   };
 }
@@ -23,7 +24,7 @@ export function poolRead(byteOffset: number, access?: SiteLabel): Problem {
   return {
     code: 'view-offset-ignored',
     headline: `a Buffer's .buffer is Node's shared pool, in which its own bytes start ${counted(byteOffset, 'byte')} in`,
-    details: access ? [siteRow('accessed', access)] : [],
+    places: access ? { accessed: eventAt(access) } : {},
     fix: "pass the Buffer's byteOffset and length as well as its buffer",
   };
 }

@@ -113,7 +113,7 @@ describeInModes(CHECKED_MODES, 'an algorithm’s arguments', () => {
     const [from, to] = [new Vector([1], { name: 'from' }), new Vector([], { name: 'to' })];
     const { message } = expectViolation('iterator-out-of-range', () => copy(from, to.begin()));
     expect(message).toMatch(/argument +the output\n +container +Vector "to"/);
-    expect(() => copy(from, [])).toThrow(/Array, length 0\n.*backInserter\(array\)/);
+    expect(() => copy(from, [])).toThrow(/Array, length 0\n[^]*\n {2}fix .*backInserter\(array\)/);
   });
 
   test('copy may overlap only from before, transform also in place, merge not at all', () => {

@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectReport, expectSilence } from '../../../support/instrument.js';
 
 const ARRAYS = 'const a = [1, 2], bytes = new Uint8Array(2), o = { a };';
@@ -59,4 +59,11 @@ test('a base64 decoder may drop its padding, but not its first byte', async () =
     `const b = new Uint8Array(${size}); for (let p = 0; p < 3; ) { b[p++] = 1 << 2; b[p++] = 0 << 4; b[p++] = 0 << 6; }`;
   await expectSilence(decoder(1));
   await expectReport('index-out-of-range', decoder(0));
+});
+
+test('the hint about -1 is given for -1 only', async () => {
+  const reportAt = (index) =>
+    expectReport('index-out-of-range', `const i = ${index}; new Uint8Array(2)[i] = 1;`);
+  expect((await reportAt(-1)).message).toContain('a search');
+  expect((await reportAt(11)).message).not.toContain('a search');
 });

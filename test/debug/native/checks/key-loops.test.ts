@@ -60,3 +60,18 @@ test.each([
   'for (const k of c) log(k); c.delete(1); add(1); for (const k of c) log(k);',
   'c.delete(3); let tries = 0; for (const k of c) { c.delete(k); if (!tries++) add(k); }',
 ])('is legal: %s', (idiom) => expectSilence(`${SET} ${idiom} return [...c];`));
+
+test.each(['super.delete(key)', 'super.clear(); super.set(0, 0)'])(
+  'a subclass’s %s is named as the deletion',
+  async (removal) => {
+    await expectReport(
+      'loop-repeats',
+      `class Recent extends Map { touch(key) {
+      ${removal}; // @invalidated
+      super.set(key, 1);
+    } }
+    const c = new Recent([[1, 1], [2, 2]]); let n = 0;
+    for (const k of c.keys()) if (n++ < 1) c.touch(k); // @used`,
+    );
+  },
+);

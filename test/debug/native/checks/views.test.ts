@@ -15,7 +15,7 @@ test.each([
   'new TextDecoder().decode(view)',
   'const sent = new Int32Array(1); structuredClone(sent, { transfer: [sent.buffer] }); sent[0]',
 ])('a detached view is reported: %s', async (code) => {
-  const source = `${GROWN} try { ${code} } catch {}`;
+  const source = `${GROWN} try { ${code} } catch {} // @invalidated`;
   await expectReport('view-detached', source);
   await expectReport('view-detached', source, pedantic);
 });
@@ -43,8 +43,25 @@ test.each(['new DataView(bytes.buffer)', 'new DataView(part.buffer, part.byteOff
 test('a DataView of memory that grew is reported, and one that was made anew is not', async () => {
   const source =
     'const memory = new WebAssembly.Memory({ initial: 1 }); let cells = new DataView(memory.buffer); memory.grow(1);';
-  await expectReport('view-detached', `${source} try { cells.getUint8(0); } catch {}`);
+  await expectReport(
+    'view-detached',
+    `${source} // @invalidated\ntry { cells.getUint8(0); } catch {} // @used`,
+  );
   await expectSilence(`${source} cells = new DataView(memory.buffer); cells.setUint8(0, 1);`);
+});
+
+test('only the line that took this view’s memory is named', async () => {
+  const use = '\nview[0] = 1; // @used';
+  await expectReport('view-detached', `${GROWN} // @invalidated\nmemory.grow(1);${use}`);
+  await expectReport('view-detached', GROWN.replace('.grow', '["gr" + "ow"]') + use);
+  await expectReport(
+    'view-detached',
+    `const view = new Uint8Array(1), { port1 } = new MessageChannel();
+    port1.postMessage(view, [view.buffer]); port1.close(); // @invalidated${use}`,
+  );
+  await expectSilence(
+    'log(new WebAssembly.Table({ initial: 1, element: "anyfunc" }).grow(1), { grow: log }.grow(2));',
+  );
 });
 
 const POOLED = `let b; do b = Buffer.from([1, 2, 3, 4]); while (b['byte' + 'Offset'] === 0);`;

@@ -1,17 +1,12 @@
 import { expect, test } from 'vitest';
-import { findingsOf } from '../../../src/cli/findings.js';
-import { parseJournal } from '../../../src/cli/journal.js';
-import { formatSummary } from '../../../src/cli/summary.js';
-import type { Mode } from '../../../src/entries/release.js';
+import { formatText } from '../../../src/cli/formats/text.js';
+import { line, resultOf as read } from './support/results.js';
 
-const line = (entry: object) => `${JSON.stringify(entry)}\n`;
 const checked = line({ type: 'checked', file: 'a.js' });
 const seen = (tool: string) => line({ type: 'seen', tool });
 const covered = (tool: string) => line({ type: 'covered', tool });
 const violation = (code: string, at: number, count = 1, file = 'a.js', report = 'r') =>
   line({ type: 'violation', code, sites: { used: { file, line: at, column: 1 } }, report, count });
-const read = (text?: string, mode: Mode = 'debug') =>
-  findingsOf(parseJournal(text), { mode, sources: [], globs: [] });
 const warnings = (text?: string) => read(text).warnings.map(({ code }) => code);
 
 test('violations are added up by code and site, in source order', () => {
@@ -43,14 +38,14 @@ test('an adapter answers for its own tool only', () => {
 });
 
 test('release mode is named as the reason that nothing was checked', () => {
-  expect(formatSummary(read('', 'release'))).toContain('mode is release');
+  expect(formatText(read('', 'release'))).toContain('mode is release');
 });
 
 test("users' text stays text, and the list of skipped files is bounded", () => {
   const skipped = Array.from({ length: 12 }, (_, n) =>
     line({ type: 'skipped', file: `\u001b[2J${n}`, reason: 'a\rb' }),
   );
-  const summary = formatSummary(read(skipped.join('') + violation('a', 1, 1, 'a\nb', '\u202e')));
+  const summary = formatText(read(skipped.join('') + violation('a', 1, 1, 'a\nb', '\u202e')));
   expect(summary.replaceAll('\n', '')).toMatch(/^[ -~]+$/);
   expect(summary).toContain('a\\nb:1:1');
   expect(summary).toContain('and 2 more');

@@ -1,0 +1,86 @@
+// What the formats have in common.
+import type { Site } from '../../../containers/violation-error.js';
+import type { Finding, Related } from '../../../debug/reports/finding.js';
+import { LABEL_WIDTH } from '../../../debug/reports/format.js';
+import { counted, plainText } from '../../../debug/reports/user-text.js';
+import { linesOfReport } from '../../host/node/report-text.js';
+import { homeOf, pathFrom } from '../../host/project/paths.js';
+import type { Violation } from '../findings.js';
+import type { Result } from '../result.js';
+
+export interface ReportRow {
+  readonly label: string;
+  readonly text: string;
+}
+
+/** A report taken apart again, as printable text. */
+export function partsOf({ report }: Finding): { headline: string; rows: ReportRow[]; fix: string } {
+  const [first, ...lines] = linesOfReport(report);
+  const rows = lines.map((line) => ({
+    label: line.slice(0, LABEL_WIDTH + 2).trim(),
+    text: line.slice(LABEL_WIDTH + 2),
+  }));
+  const fix = rows.at(-1)?.label === 'fix' ? rows.pop()!.text : '';
+  return { headline: first.replace(/ \[[\w-]+\]$/, ''), rows, fix };
+}
+
+/** The line that a finding is filed under, and all its other lines, the guilty ones first. */
+export function placesOf(finding: Finding, workspace: string): { home: Site; others: Related[] } {
+  const home = homeOf(finding, workspace);
+  const all = [
+    { label: 'used', site: finding.sites.used },
+    ...finding.related,
+    ...finding.callers.map((site) => ({ label: 'called from', site })),
+  ];
+  return { home, others: all.filter(({ site }) => site !== home) };
+}
+
+/** The commonest code first. */
+export function byCode(violations: readonly Violation[]): [code: string, Violation[]][] {
+  const groups = new Map<string, Violation[]>();
+  for (const violation of violations) {
+    if (!groups.has(violation.code)) groups.set(violation.code, []);
+    groups.get(violation.code)!.push(violation);
+  }
+  return [...groups].sort(([a, p], [b, q]) => q.length - p.length || (a < b ? -1 : 1));
+}
+
+export const timesOf = (violations: readonly Violation[]): number =>
+  violations.reduce((sum, { count }) => sum + count, 0);
+
+export function describeTotals({ complete, violations, files, baseline }: Result): string {
+  const { checked, skipped, sources } = files;
+  const known = baseline?.known.length ?? 0;
+  const noun = known > 0 ? 'new violation' : 'violation';
+  const verdicts = [
+    violations.length > 0 &&
+      `${counted(timesOf(violations), noun)} at ${counted(violations.length, 'site')}`,
+    !complete && 'incomplete',
+  ].filter(Boolean);
+  return [
+    verdicts.join('; ') || `no ${noun}s`,
+    ...(known > 0 ? [`${counted(known, 'site')} in the baseline`] : []),
+    `${counted(checked.length, 'file')} checked${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}` +
+      ` (${sources.checked} of ${counted(sources.total, 'source file')} in the project)`,
+  ].join('; ');
+}
+
+/** Why an empty list of findings may not be the whole truth. */
+export function caveatsOf({
+  command,
+  ending: { failure, signal, status },
+  warnings,
+}: Result): string[] {
+  const ending = failure
+    ? `cannot run ${plainText(`${command[0]}: ${failure}`, 500)}`
+    : signal
+      ? `the command was killed by ${signal}, so what it had yet to run was not checked`
+      : status !== 0 && `the command failed with status ${status}, so some code may not have run`;
+  return [...(ending ? [ending] : []), ...warnings.map(({ message }) => message)];
+}
+
+/** GitHub finds a file from the root of its checkout, which may be above the workspace. */
+export function repositoryRoot(workspace: string): string {
+  const checkout = process.env.GITHUB_WORKSPACE;
+  return checkout && pathFrom(checkout, workspace) !== workspace ? checkout : workspace;
+}
