@@ -34,7 +34,7 @@ function measure({ name, variants }: Benchmark, roundCount: number): Rounds {
   return rounds;
 }
 
-function print({ name, unit, claims }: Benchmark, rounds: Rounds): void {
+function print({ name, unit, claims, remark }: Benchmark, rounds: Rounds): void {
   console.log(`\n${name}`);
   const [first] = Object.keys(rounds);
   for (const [variant, values] of Object.entries(rounds)) {
@@ -42,6 +42,7 @@ function print({ name, unit, claims }: Benchmark, rounds: Rounds): void {
     const relative = variant === first ? '' : showRatio(ratio(rounds, variant, first));
     console.log(`  ${variant.padEnd(28)}${reading.padStart(16)}  ${relative}`.trimEnd());
   }
+  if (remark) console.log(`  ${remark()}`);
   for (const { of, to, against, atMost } of claims) {
     const measured = ratio(rounds, of, to, against);
     const verdict = Number(measured.median.toFixed(2)) <= atMost ? 'met' : 'MISSED';

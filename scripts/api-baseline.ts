@@ -2,7 +2,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { VIOLATION_CODES } from '../containers/violation-codes.js';
-import { FLAGS } from '../src/cli/command-line.js';
+import { ADVICE_CODES, GROWTH_CODE } from '../debug/reports/costs.js';
+import { COMMANDS, FLAGS } from '../src/cli/command-line.js';
 import { FORMATS } from '../src/cli/formats/index.js';
 import { WARNINGS } from '../src/cli/warnings.js';
 import { VARIABLES } from '../src/host/environment/read-environment.js';
@@ -106,12 +107,13 @@ function describeEntry(file: string): string[] {
 
 const current = [
   ...subpaths.map((subpath) => `entry ${subpath}`),
-  ...Object.keys(manifest.bin).map((name) => `command ${name} run`),
+  ...Object.keys(manifest.bin).flatMap((name) => COMMANDS.map((verb) => `command ${name} ${verb}`)),
   ...Object.entries(FLAGS).map(([name, flag]) => `flag --${name} ${JSON.stringify(flag)}`),
   ...Object.keys(WARNINGS).map((code) => `warning ${code}`),
   ...VARIABLES.map((name) => `variable SAFE_CONTAINERS_${name}`),
   ...Object.keys(FORMATS).map((name) => `format ${name}`),
   ...PACKAGE_KEYS.map((key) => `package.json safeContainers.${key}`),
+  ...[...ADVICE_CODES, GROWTH_CODE].map((code) => `advice ${code}`),
   ...VIOLATION_CODES.map((code) => `code ${code}`),
   ...entries.flatMap(describeEntry).map(withCodesNamed),
 ];

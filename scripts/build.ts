@@ -30,8 +30,8 @@ const CHUNKS = {
   core: /^containers\/|^src\/host\/environment\/|^src\/entries\/parts\/(caching|release)/,
   reports:
     /^debug\/(reports\/|ordering\/(contra|order-prob|comparator-site)|allocators\/(allocation|memory-prob))|^src\/host\/(?!start-runtime|pages\/|node\/report-text)/,
-  checks: /^debug\/(?!native)|^src\/entries\/parts\/debug/,
-  native: /^debug\/native\/|^src\/host\/start-runtime/,
+  checks: /^debug\/(?!native|profile)|^src\/entries\/parts\/debug/,
+  native: /^debug\/(native\/|profile\/(?!advice))|^src\/host\/start-runtime/,
   pipeline: /^src\/pipeline\/|^src\/adapters\/node\/(loader|tools|coverage)\.ts/,
 };
 const isIn =
@@ -45,7 +45,7 @@ const DENO_GATE = `if (globalThis.Deno && ['env', 'read', 'write', 'sys'].some((
 /** Tells the transform's cache one build from another, even under one version number. */
 function buildId(): string {
   const hash = createHash('sha256').update(readFileSync('package.json'));
-  for (const folder of ['src', 'debug/native']) {
+  for (const folder of ['src', 'debug']) {
     for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort())
       if (name.endsWith('.ts')) hash.update(readFileSync(`${folder}/${name}`));
   }

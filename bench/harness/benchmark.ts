@@ -27,6 +27,8 @@ export interface Benchmark {
   unit: 'ns' | 'ms' | 'bytes';
   variants: Record<string, Variant>;
   claims: Claim[];
+  /** A line to print under the readings. */
+  remark?(): string;
   /** The variants that are other libraries. Only a workload has them. */
   peers?: string[];
   /** A workload's own measurement, at another size. */

@@ -1,4 +1,5 @@
 import type { Benchmark } from '../harness/benchmark.js';
+import { advice } from './advice.js';
 import { algorithms, binarySearch } from './algorithms.js';
 import { allocators } from './allocators.js';
 import { dijkstra } from './dijkstra.js';
@@ -22,4 +23,5 @@ export const benchmarks: Benchmark[] = [
   ...footprint,
   ...[push, stepping, numberKeys, heap, binarySearch].map(growthOf),
   ...instrumented,
+  ...advice,
 ];

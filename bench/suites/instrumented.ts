@@ -1,9 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import Module from 'node:module';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { JOURNAL_VARIABLE, type RunSetting } from '../../src/host/node/run-journal.js';
 import { timed, type Benchmark, type Variant } from '../harness/benchmark.js';
 
 interface Jobs {
@@ -32,11 +33,17 @@ function realWork(name: string): Benchmark {
     SAFE_CONTAINERS_INCLUDE: includeGlobs([name]),
     SAFE_CONTAINERS_EXCLUDE: 'bench,test',
   };
+  // What the command would tell the hook, but that the counts go nowhere.
+  const run: RunSetting = { root: process.cwd(), journal: devNull, isProfile: true };
+  const profiled = { env: { ...env, [JOURNAL_VARIABLE]: JSON.stringify(run) }, measure };
   return {
     name: `instrumented ${name}`,
     unit: 'ms',
-    variants: { plain: { measure }, instrumented: { env, measure } },
-    claims: [{ of: 'instrumented', to: 'plain', atMost: 2 }],
+    variants: { plain: { measure }, instrumented: { env, measure }, profiled },
+    claims: [
+      { of: 'instrumented', to: 'plain', atMost: 2 },
+      { of: 'profiled', to: 'plain', atMost: 3 },
+    ],
   };
 }
 

@@ -8,8 +8,9 @@ import { captureTrace, framesOf, isUsers, keyOf, type Entry, type Trace } from '
 const FRAMES_SEARCHED = 100;
 const CALLERS_SHOWN = 3;
 
-/** A framework's build output, and code that has no file. */
-const NO_SOURCE = /(^|[\\/])\.(next|nuxt|svelte-kit)[\\/]|^(\[|<|evalmachine\.|wasm:|eval at )/;
+/** A framework's build output, what a dev server adds to a page, and code that has no file. */
+const NO_SOURCE =
+  /(^|[\\/])\.(next|nuxt|svelte-kit)[\\/]|^(@vite\/|@id\/|\[|<|evalmachine\.|wasm:|eval at )/;
 
 export function traceCallers(entry: Entry): Trace {
   return captureTrace(entry, FRAMES_SEARCHED);
@@ -18,7 +19,8 @@ export function traceCallers(entry: Entry): Trace {
 export const isSameLine = (a: Site, b: Site): boolean =>
   a.line === b.line && host.shorten(a.file) === host.shorten(b.file);
 
-const isOwn = (frame: Frame): boolean => !isDependency(frame.file) && isUsers(frame);
+const isOwn = (frame: Frame): boolean =>
+  !isDependency(frame.file) && !frame.file.includes('/__vitest') && isUsers(frame);
 
 /** The nearest calls in the user's own files that led to `used`, innermost first. */
 export function callersOf(stack: Trace, used: Site): Site[] {

@@ -1,4 +1,5 @@
 import type { Site } from '../../containers/violation-error.js';
+import type { CostRecord } from './costs.js';
 import type { Finding } from './finding.js';
 import type { Frame } from './frame.js';
 
@@ -31,6 +32,10 @@ export interface Host {
   abort(): void;
   /** Hands occurrences of a violation to the run, dev server or baseline that wants them. */
   collect(finding: Finding, count: number, action: string): Receipt;
+  /** Hands counts to `safe-containers profile`. */
+  recordCosts(record: CostRecord): void;
+  /** A name that no other thread or page has. */
+  uniqueName(): string;
   /** The test that is running, where its runner tells. */
   testName?(): string | undefined;
   /** A page's console is not the run's terminal, so it shows what was collected too. */

@@ -1,12 +1,14 @@
 // `// safe-containers-ignore loop-skips, loop-repeats -- why` exempts the next line.
 import { VIOLATION_CODES } from '../../containers/violation-codes.js';
 import type { Site } from '../../containers/violation-error.js';
+import { ADVICE_CODES, GROWTH_CODE } from './costs.js';
 import { host } from './host.js';
 import { nearestOf } from './spelling.js';
 
 /** `all`, or the codes that the comment names, which may be misspelt. */
 export type Exemption = 'all' | readonly string[];
 
+const CODES: readonly string[] = [...VIOLATION_CODES, ...ADVICE_CODES, GROWTH_CODE];
 const COMMENT = /(?:\/\/|\/\*)\s*safe-containers-ignore(?![\w-])(.*)/;
 
 /** What the ignore comment in a line of source exempts. Words that are no codes are its reason. */
@@ -16,7 +18,7 @@ export function exemptionIn(line: string | undefined): Exemption | undefined {
   const [list] = rest.toLowerCase().split(/--|\*\//, 1);
   const codes: string[] = [];
   for (const word of list.match(/[\w-]+/g) ?? []) {
-    if (nearestOf(word, VIOLATION_CODES)) codes.push(word);
+    if (nearestOf(word, CODES)) codes.push(word);
     else if (word !== 'and') break;
   }
   return codes.length > 0 ? codes : 'all';
@@ -33,8 +35,6 @@ export function exempts(exemption: Exemption | undefined, code: string): boolean
 /** A row for a report that a misspelt comment has failed to prevent. */
 export function misspellingIn(exemption: Exemption | undefined): string | undefined {
   if (typeof exemption !== 'object') return undefined;
-  const typed = exemption.find((word) => !VIOLATION_CODES.some((code) => code === word));
-  return (
-    typed && `its ignore comment names "${typed}"; the code is ${nearestOf(typed, VIOLATION_CODES)}`
-  );
+  const typed = exemption.find((word) => !CODES.includes(word));
+  return typed && `its ignore comment names "${typed}"; the code is ${nearestOf(typed, CODES)}`;
 }

@@ -1,5 +1,5 @@
 import { isHooked, threadState } from '../host/node/thread-state.js';
-import { currentRun } from '../host/node/run-journal.js';
+import { currentRun, isProfiling } from '../host/node/run-journal.js';
 import { startRuntime } from '../host/start-runtime.js';
 import { installBunPlugin } from './bun/plugin.js';
 import { installHooks } from './node/install-hooks.js';
@@ -13,6 +13,7 @@ export function install(): void {
   // Another copy of this package may have come first.
   if (isHooked() || (!isBun && isLoaderThread())) return;
   threadState().isHooked = true;
+  threadState().isChecking ||= !isProfiling();
   startRuntime();
   if (isBun) installBunPlugin();
   else installHooks();

@@ -2,8 +2,10 @@ import { parseArgs } from 'node:util';
 import type { Mode } from '../../containers/options.js';
 import { CHECKED_MODES } from '../../debug/reports/choices.js';
 import { showValue } from '../../debug/reports/user-text.js';
+import type { Globs } from '../pipeline/globs.js';
 import { FORMATS, type Format } from './formats/index.js';
 import type { OutputRequest } from './output.js';
+import { PROFILE_FORMATS, type ProfileFormat } from './profile/formats.js';
 
 export const FLAGS = {
   mode: { type: 'string' },
@@ -19,10 +21,17 @@ export const FLAGS = {
   output: { type: 'string' },
 } as const;
 
-export const USAGE = `Usage: safe-containers run [options] -- COMMAND [ARGUMENT...]
+export const COMMANDS = ['run', 'profile'];
+const ONLY_FOR_RUN = ['mode', 'strict', 'baseline', 'update-baseline'];
 
-Runs a command, checks how the project's code uses Array, Map, Set and the
+export const USAGE = `Usage: safe-containers run [options] -- COMMAND [ARGUMENT...]
+       safe-containers profile [options] -- COMMAND [ARGUMENT...]
+
+run runs a command, checks how the project's code uses Array, Map, Set and the
 containers, prints each misuse as it happens, and sums up when it ends.
+profile counts their work instead, and names the lines that another collection
+would speed up. It takes --include, --exclude, --output, --json and --format
+(json or html), and exits with the command's status.
 
 Options:
   --mode MODE        debug (the default), pedantic, assertions or release
@@ -43,7 +52,7 @@ The files of the whole workspace are checked, except those in node_modules.
 and then "safeContainers" in package.json.
 A "// safe-containers-ignore" comment exempts the next line.
 
-Exit status: the command's if it failed (128 + n after signal n, 127 if it was
+run exits with: the command's if it failed (128 + n after signal n, 127 if it was
 not found); otherwise 1 if a new misuse was found, 3 if --strict is given and
 the run was incomplete, and else 0. 2 for bad usage.
 
@@ -51,13 +60,19 @@ Examples:
   safe-containers run -- npm test
   safe-containers run --mode pedantic --exclude vendor -- node app.js
   safe-containers run --baseline known.json --format github -- npm test
+  safe-containers profile --output profile.html -- npm test
 `;
 
-export interface RunRequest extends OutputRequest<Format> {
+interface Request<F extends string> extends Globs, OutputRequest<F> {
   readonly command: readonly string[];
+}
+
+export interface ProfileRequest extends Request<ProfileFormat> {
+  readonly isProfile: true;
+}
+
+export interface RunRequest extends Request<Format> {
   readonly mode: Mode | undefined;
-  readonly include: readonly string[];
-  readonly exclude: readonly string[];
   readonly strict: boolean;
   readonly baseline?: string;
   readonly updatesBaseline?: boolean;
@@ -94,15 +109,17 @@ function splitAtCommand(args: string[]): [own: string[], command: string[]] {
 }
 
 /** Throws an error for the user to read if the arguments make no sense. */
-export function parseCommandLine(args: string[]): RunRequest | 'help' | 'version' {
+export function parseCommandLine(args: string[]): RunRequest | ProfileRequest | 'help' | 'version' {
   const [own, command] = splitAtCommand(args);
   const { values, positionals } = parseArgs({ args: own, options: FLAGS, allowPositionals: true });
   if (values.help) return 'help';
   if (values.version) return 'version';
   const [verb = 'run'] = positionals;
-  if (verb !== 'run') throw new Error(`unknown command ${showValue(verb)}; the only one is run`);
+  if (!COMMANDS.includes(verb))
+    throw new Error(`unknown command ${showValue(verb)}; there are ${COMMANDS.join(' and ')}`);
   if (positionals.length === 0 || !command[0])
-    throw new Error('say what to run, as in: safe-containers run -- npm test');
+    throw new Error(`say what to run, as in: safe-containers ${verb} -- npm test`);
+
   const {
     mode,
     include = [],
@@ -112,19 +129,21 @@ export function parseCommandLine(args: string[]): RunRequest | 'help' | 'version
     baseline,
     output,
   } = values;
-  const format = choiceOf('format', values.format, Object.keys(FORMATS) as Format[]);
-  if (json && format && format !== 'json' && (output ?? '-') === '-')
-    throw new Error(`--json and --format ${format} both want standard output; add --output FILE`);
-  return {
-    command,
-    mode: choiceOf('mode', mode, MODES),
-    include,
-    exclude,
-    json,
-    format,
-    output,
-    strict,
-    baseline,
-    updatesBaseline: values['update-baseline'],
+  const request = <F extends string>(formats: Record<F, unknown>): Request<F> => {
+    const format = choiceOf('format', values.format, Object.keys(formats) as F[]);
+    if (json && format && format !== 'json' && (output ?? '-') === '-')
+      throw new Error(`--json and --format ${format} both want standard output; add --output FILE`);
+    return { command, include, exclude, json, format, output };
   };
+  if (verb === 'run')
+    return {
+      ...request(FORMATS),
+      mode: choiceOf('mode', mode, MODES),
+      strict,
+      baseline,
+      updatesBaseline: values['update-baseline'],
+    };
+  const misplaced = ONLY_FOR_RUN.find((name) => name in values);
+  if (misplaced) throw new Error(`--${misplaced} is an option of run, and not of profile`);
+  return { ...request(PROFILE_FORMATS), isProfile: true };
 }

@@ -1,5 +1,6 @@
 import { plainText } from '../../debug/reports/user-text.js';
 import { parseCommandLine, USAGE } from './command-line.js';
+import { profile } from './profile/profile.js';
 import { run } from './run.js';
 import { ownVersion } from './version.js';
 
@@ -8,7 +9,7 @@ const TROUBLE_STATUS = 2;
 
 async function serve(args: string[]): Promise<number> {
   const request = parseCommandLine(args);
-  if (typeof request === 'object') return run(request);
+  if (typeof request === 'object') return 'isProfile' in request ? profile(request) : run(request);
   process.stdout.write(request === 'help' ? USAGE : `${ownVersion()}\n`);
   return 0;
 }

@@ -48,24 +48,33 @@ function environmentFor(setting: RunSetting, parent: string): NodeJS.ProcessEnv 
 export interface Observation {
   readonly command: readonly string[];
   readonly project: Project;
-  readonly choseAction: boolean;
+  readonly choseAction?: boolean;
+  readonly isProfile?: boolean;
   /** Whether the command's standard output goes to standard error. */
   readonly movesOutput: boolean;
-  readonly accepts: Acceptor;
+  readonly accepts?: Acceptor;
   /** Told of entries while the command runs. It misses those of the last moment. */
-  hear(entry: JournalEntry): void;
+  hear?(entry: JournalEntry): void;
 }
 
 /** Runs the command with the hook in each of its processes, and gives what they recorded. */
 export async function observe(observation: Observation): Promise<[Ending, Journal]> {
-  const { command, project, choseAction, movesOutput, accepts, hear } = observation;
+  const {
+    command,
+    project,
+    choseAction,
+    isProfile,
+    movesOutput,
+    accepts = () => false,
+    hear,
+  } = observation;
   const { root, workspace } = project;
   const parent = mkdtempSync(resolve(tmpdir(), 'safe-containers-'));
   const own: JournalEntry[] = [escapeOf(command[0], command) ?? []].flat();
   const listener = await listenForPages(
     createReceiver(project, accepts, (entry) => {
       own.push(entry);
-      hear(entry);
+      hear?.(entry);
     }),
   );
   try {
@@ -75,12 +84,12 @@ export async function observe(observation: Observation): Promise<[Ending, Journa
     chmodSync(journal, 0o622);
     const shims = process.platform === 'win32' ? undefined : join(parent, 'bin');
     const env = environmentFor(
-      { root, workspace, journal, seal, shims, listener: listener?.url, choseAction },
+      { root, workspace, journal, seal, shims, listener: listener?.url, choseAction, isProfile },
       parent,
     );
-    const stopFollowing = followJournal(journal, hear);
+    const stopFollowing = hear && followJournal(journal, hear);
     const ending = await runCommand(command, env, movesOutput ? STDERR : STDOUT, shims);
-    stopFollowing();
+    stopFollowing?.();
     const { entries, isDamaged } = parseJournal(readIfPresent(journal));
     return [ending, { entries: [...entries, ...own], isDamaged: isDamaged || !existsSync(seal) }];
   } finally {

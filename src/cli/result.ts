@@ -4,12 +4,16 @@ import type { Ending } from './command.js';
 import type { Findings } from './findings.js';
 import type { Sources } from './sources.js';
 
-/** All that a run has come to. With a baseline, `violations` has only those that are not in it. */
-export interface Result extends Findings {
+/** What either command has come to. */
+export interface Outcome extends Findings {
   readonly status: number;
-  readonly mode: Mode;
   readonly command: readonly string[];
   readonly ending: Ending;
-  readonly baseline: Comparison | undefined;
   readonly sources: Sources;
+}
+
+/** That of `run`. With a baseline, `violations` has only those that are not in it. */
+export interface Result extends Outcome {
+  readonly mode: Mode;
+  readonly baseline: Comparison | undefined;
 }

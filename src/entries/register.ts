@@ -1,5 +1,5 @@
 // node --import safe-containers/register app.js
 import { install } from '../adapters/install.js';
-import { readSettings } from '../host/project/settings.js';
+import { wantsInstrumenting } from '../host/project/settings.js';
 
-if (readSettings().mode !== 'release') install();
+if (wantsInstrumenting()) install();

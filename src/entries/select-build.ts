@@ -1,11 +1,11 @@
 import { readEnvironment } from '../host/environment/read-environment.js';
 import { warn } from '../host/environment/warn.js';
-import { isHooked } from '../host/node/thread-state.js';
+import { isChecking } from '../host/node/thread-state.js';
 
 /** Whether the main entry loads the checked build. `isDevelopment` is the export condition. */
 export function wantsChecks(isDevelopment: boolean): boolean {
   const { mode, leaks } = readEnvironment();
-  const isChecked = mode ? mode !== 'release' : isDevelopment || isHooked();
+  const isChecked = mode ? mode !== 'release' : isDevelopment || isChecking();
   // Silence here would look like a program without leaks.
   if (leaks && !isChecked)
     warn(

@@ -24,6 +24,7 @@ export interface Script {
 export interface Job extends Script {
   readonly isPedantic: boolean;
   readonly isDependency: boolean;
+  readonly isProfile: boolean;
 }
 
 export interface Instrumented {

@@ -2,7 +2,7 @@ import { plainText } from '../../debug/reports/user-text.js';
 import { builtin, readIfPresent } from '../host/node/builtins.js';
 import { MAP_FILES } from '../host/node/map-files.js';
 import { distFile, loadDependency } from '../host/node/own-files.js';
-import { currentRun, recordOnce } from '../host/node/run-journal.js';
+import { currentRun, isProfiling, recordOnce } from '../host/node/run-journal.js';
 import { writeBeforeExit } from '../host/node/standard-error.js';
 import { workspaceOf } from '../host/node/workspace.js';
 import { findMap } from '../host/source-maps/source-map.js';
@@ -63,7 +63,7 @@ export class Pipeline {
     this.workspace = workspaceOf(root);
     this.cache = new Cache(options?.root ?? root);
     this.isWanted = createFileFilter(globs, (glob) => recordOnce({ type: 'matched', glob }));
-    this.version = JSON.stringify([BUILD_ID, this.pedanticFiles, globs]);
+    this.version = JSON.stringify([BUILD_ID, this.pedanticFiles, isProfiling(), globs]);
   }
 
   wants(file: string): boolean {
@@ -103,13 +103,13 @@ export class Pipeline {
     );
     const isPedantic =
       this.pedanticFiles === 'all' || (this.pedanticFiles === 'project' && !isDependency);
-    return { ...script, inputMap, isPedantic, isDependency };
+    return { ...script, inputMap, isPedantic, isDependency, isProfile: isProfiling() };
   }
 
   private throughCache(job: Job): Instrumented | undefined {
     const slot = {
       file: job.file,
-      variant: [job.variant, job.isPedantic, job.isDependency, job.isCovered].join(),
+      variant: [job.variant, job.isPedantic, job.isDependency, job.isCovered, job.isProfile].join(),
     };
     const bindings = [true, false].map((isModule) => job.bindRuntime('', isModule));
     const key = digest(BUILD_ID, ...bindings, job.code, job.inputMap?.json ?? '');

@@ -7,6 +7,7 @@ import { requireWithinLimits } from './limits.js';
 import { assertions } from './messages/assertions.js';
 import { Guards } from './messages/guards.js';
 import { findOffLimits } from './off-limits.js';
+import { COUNTERS } from './profile/index.js';
 import { Rewriter } from './rewriter.js';
 import { SiteLabels, type Originals } from './site-labels.js';
 import type { Path } from './syntax.js';
@@ -24,6 +25,8 @@ export interface InstrumentOptions {
   originals?: Originals;
   isPedantic: boolean;
   isDependency?: boolean;
+  /** Adds the profiler's counters, and no checks. */
+  isProfile?: boolean;
   /** Whether a tool is counting which of the file's code runs. */
   isCovered?: boolean;
   bindRuntime: BindRuntime;
@@ -92,7 +95,9 @@ export function instrument(source: string, options: InstrumentOptions): Transfor
     isDependency,
     isCovered,
   };
-  const rules = rulesByType([...CHECKS, assertions].map((check) => check(context)));
+  const rules = rulesByType(
+    [...(options.isProfile ? COUNTERS : CHECKS), assertions].map((check) => check(context)),
+  );
   const boundaries = new Uint8Array(source.length + 1);
   walk(program, findOffLimits(source), (path) => {
     const node: Node = path.node;

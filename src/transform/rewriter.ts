@@ -1,8 +1,8 @@
 import type { Node, Span } from 'oxc-parser';
-import type { Runtime } from '../../debug/native/runtime.js';
 import type { Edit } from './edits.js';
 import type { SiteLabels } from './site-labels.js';
 import type { Path, Scope } from './syntax.js';
+import type { RuntimeCall } from './runtime-call.js';
 
 /** Keeps a coverage tool that comes after us from counting a statement of ours. */
 export const UNCOUNTED = '/* istanbul ignore next */';
@@ -42,7 +42,7 @@ export class Rewriter {
   }
 
   /** The opening of a call to the runtime. */
-  call(name: keyof Runtime): string {
+  call(name: RuntimeCall): string {
     return `${this.runtime}.${name}(`;
   }
 

@@ -34,6 +34,25 @@ for (const tag of tags) // <b>bold</b>
   });
 });
 
+test('the profile’s page ranks the advice, and plots steps per call against size', async () => {
+  const folder = userPackage({
+    'app.js': `const seen = []; // <img src=x>
+for (let i = 0; i < 2000; i++) if (!seen.includes(i)) seen.push(i);
+seen.slice(0, 500).reduce((all, x) => [...all, x], []);`,
+  });
+  folder.run(bin, ['profile', '--format', 'html', '--output', 'profile.html', 'node', 'app.js']);
+  await visit.open(pathToFileURL(folder.path('profile.html')).href, async (page, seen) => {
+    expect(await page.locator('nav a').allTextContents()).toEqual(['app.js:2:42', 'app.js:3:39']);
+    const boxes = await Promise.all(
+      (await page.locator('#advice-1 circle').all()).slice(-3).map((dot) => dot.boundingBox()),
+    );
+    for (const at of [1, 2])
+      expect([boxes[at].x > boxes[at - 1].x, boxes[at].y < boxes[at - 1].y]).toEqual([true, true]);
+    expect(await page.locator('script, img').count()).toBe(0);
+    expect(seen.errors).toEqual([]);
+  });
+});
+
 const appWith = (server: object) =>
   userPackage({
     'package.json': '{ "type": "module", "safeContainers": { "baseline": "known.json" } }',

@@ -4,7 +4,8 @@ import { transformSync } from 'esbuild';
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { VIOLATION_CODES } from '../../containers/violation-codes.js';
-import { Folder, outputOf, repository } from './support/folder.js';
+import { bin } from './support/command.js';
+import { Folder, jsonOf, outputOf, repository } from './support/folder.js';
 import { userFolder } from './support/project.js';
 
 const read = (name) => readFileSync(join(repository, name), 'utf8');
@@ -118,6 +119,16 @@ const examples = [
     file: 'retry-queue.ts',
     rule: 'is silently wrong in release and reported in debug',
     check: wrongUntilChecked('charge order 17, 1200 cents', 'iterator-invalidated'),
+  },
+  {
+    file: 'slow-import.js',
+    rule: 'gets advice on each of its three slow lines',
+    check(source) {
+      const { advice } = jsonOf(
+        folder.write({ 'slow.js': source }).run(bin, ['profile', '--json', 'node', 'slow.js']),
+      );
+      expect(advice.map(({ sites }) => sites.used.line)).toEqual([14, 12, 13]);
+    },
   },
 ];
 

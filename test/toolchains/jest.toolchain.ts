@@ -5,6 +5,7 @@ import {
   COMMONJS,
   ES_MODULE,
   expectChecked,
+  expectProfiled,
   fix,
   runChecked,
   TYPESCRIPT,
@@ -46,6 +47,7 @@ describe.each(['jest-29', 'jest-30'])('%s', (name) => {
       stderr: expect.not.stringContaining('Violation'),
     });
     expectChecked(folder, 'work.js', 'jest');
+    expectProfiled(folder, 'work.js');
   });
 
   test.each([

@@ -4,7 +4,14 @@ import { installNode } from '../package/support/nodes.js';
 import { siteOfText } from '../package/support/stale-iterator.js';
 import { expectSameCoverage, PARTLY_COVERED } from './support/coverage.js';
 import { htmlFor, launchOptions, RUN_WORK, visitScript } from './support/pages.js';
-import { expectBothBugs, expectChecked, runChecked, TYPESCRIPT, WORK } from './support/planted.js';
+import {
+  expectBothBugs,
+  expectChecked,
+  expectProfiled,
+  runChecked,
+  TYPESCRIPT,
+  WORK,
+} from './support/planted.js';
 import { useSet } from './support/sets.js';
 
 const TEST =
@@ -46,6 +53,7 @@ describe.each([3, 4, 5])('Vitest %i', (version) => {
       'mocked.js': 'export const list = [];',
     });
     expectChecked(folder, 'work.ts', 'vitest run', variables());
+    expectProfiled(folder, 'work.ts', variables());
   });
 
   test('with projects', () => {
@@ -179,6 +187,7 @@ describe.each([3, 4, 5])('Vitest %i', (version) => {
         stderr: expect.stringContaining('page error:'),
       });
       expectChecked(folder, 'work.ts', VISIT);
+      if (version === 4) expectProfiled(folder, 'work.ts');
     });
 
     test.runIf(version === 4).each(['', ' lang="ts"'])(

@@ -1,7 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { outputOf } from '../package/support/folder.js';
 import { htmlFor, RUN_WORK, visitScript } from './support/pages.js';
-import { COMMONJS, ES_MODULE, expectChecked, runChecked } from './support/planted.js';
+import {
+  COMMONJS,
+  ES_MODULE,
+  expectChecked,
+  expectProfiled,
+  runChecked,
+} from './support/planted.js';
 import { useSet } from './support/sets.js';
 
 describe('webpack', () => {
@@ -15,7 +21,9 @@ describe('webpack', () => {
   });
 
   test('the dev server checks a page with no configuration', () => {
-    expectChecked(project(page()), 'src/work.js', SERVE);
+    const folder = project(page());
+    expectChecked(folder, 'src/work.js', SERVE);
+    expectProfiled(folder, 'src/work.js');
   });
 
   test('a development bundle for Node is checked', () => {

@@ -84,6 +84,7 @@ export abstract class NodeLedger {
 
   /** Before the store is cleared. */
   invalidateElements(effect: Effect): void {
+    if (this.lifeCount === 0) return;
     const { store } = this;
     let node = store.next(store.end);
     for (; this.lifeCount > 0 && store.holds(node); node = store.next(node))

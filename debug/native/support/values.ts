@@ -42,7 +42,7 @@ export function peek(array: unknown[], index: number): unknown {
 const BUILT_IN = /^function (\w+)\(\) \{\s*\[native code\]/;
 const builtInNames = new SafeWeakMap<object, string>();
 
-const { values, forEach, map, indexOf, splice, shift } = Array.prototype;
+const { values, forEach, map, indexOf, includes, slice, splice, shift, push } = Array.prototype;
 
 /** The name of one of the engine's own functions, of any realm. An override or a spy has none. */
 export function builtInName(method: unknown): string | undefined {
@@ -51,6 +51,9 @@ export function builtInName(method: unknown): string | undefined {
   if (method === forEach) return 'forEach';
   if (method === map) return 'map';
   if (method === indexOf) return 'indexOf';
+  if (method === includes) return 'includes';
+  if (method === slice) return 'slice';
+  if (method === push) return 'push';
   if (method === splice) return 'splice';
   if (method === shift) return 'shift';
   return typeof method === 'function' ? lookUpName(method) : undefined;

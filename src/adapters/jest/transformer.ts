@@ -6,7 +6,7 @@ import { threadState } from '../../host/node/thread-state.js';
 import { withInlineMap } from '../../pipeline/job.js';
 import { readGlobs } from '../options.js';
 import { JestInstrumenter, type JestOptions } from './instrumenter.js';
-import { readSettings } from '../../host/project/settings.js';
+import { wantsInstrumenting } from '../../host/project/settings.js';
 
 interface Compiled {
   readonly code: string;
@@ -54,8 +54,8 @@ export function wrapTransformer({
   const globs = readGlobs(rest, ['transformer']);
   const inner = loadTransformer(name, transformerConfig);
   const inherit = (options: Options): Options => ({ ...options, transformerConfig }) as Options;
-  const isOff = readSettings().mode === 'release';
-  threadState().isHooked ||= !isOff;
+  const isOff = !wantsInstrumenting();
+  threadState().isChecking ||= !isOff;
   let instrumenter: JestInstrumenter | undefined;
   const instrumenterFor = ({ config }: Options): JestInstrumenter =>
     (instrumenter ??= new JestInstrumenter({ root: config.rootDir, ...globs }));

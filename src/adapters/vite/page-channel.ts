@@ -2,7 +2,12 @@ import type { Connect, ResolvedConfig, ViteDevServer } from 'vite';
 import { lazyAcceptor } from '../../host/baseline/acceptor.js';
 import { DEV_SERVER_GLOBAL, type DevServer } from '../../host/browser/dev-server.js';
 import { forTerminal, linesOfReport } from '../../host/node/report-text.js';
-import { currentRun, recordOnce, type JournalEntry } from '../../host/node/run-journal.js';
+import {
+  currentRun,
+  isProfiling,
+  recordOnce,
+  type JournalEntry,
+} from '../../host/node/run-journal.js';
 import { createReceiver, type Receiver } from '../../host/pages/receiver.js';
 import { readSettings } from '../../host/project/settings.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
@@ -40,7 +45,9 @@ export class PageChannel {
       base,
       findings: (server.origin ?? '') + base.replace(/\/$/, '') + this.receiver.path,
       hasOverlay:
-        !this.isForTests && (typeof server.hmr !== 'object' || server.hmr.overlay !== false),
+        !this.isForTests &&
+        !isProfiling() &&
+        (typeof server.hmr !== 'object' || server.hmr.overlay !== false),
     };
     for (const { define } of [config, config.environments?.client ?? config])
       if (define) define[DEV_SERVER_GLOBAL] = JSON.stringify(description);
@@ -61,7 +68,8 @@ export class PageChannel {
   }
 
   private hear(entry: JournalEntry, isAccepted = false): void {
-    if (currentRun()?.record(entry) || entry.type !== 'violation') return;
+    const isRecorded = currentRun()?.record(entry) && !isProfiling();
+    if (isRecorded || entry.type !== 'violation') return;
     if (isAccepted || this.isForTests || this.printed.has(entry.report)) return;
     this.printed.add(entry.report);
     this.config.logger.error(forTerminal(linesOfReport(entry.report)), { timestamp: true });

@@ -2,12 +2,12 @@ import type { InlineConfig, Plugin } from 'vite';
 import type { Globs } from '../../pipeline/globs.js';
 import { AUTOMATIC_PLUGIN, checkingPlugin } from './plugin.js';
 import { bindingPlugin } from './runtime-binding.js';
-import { readSettings } from '../../host/project/settings.js';
+import { wantsInstrumenting } from '../../host/project/settings.js';
 
 export function createPlugins(globs: Globs, isAutomatic: boolean): Plugin[] {
   return [checkingPlugin(globs, isAutomatic), bindingPlugin()].map((plugin) => ({
     ...plugin,
-    apply: (_, { command }) => command === 'serve' && readSettings().mode !== 'release',
+    apply: (_, { command }) => command === 'serve' && wantsInstrumenting(),
   }));
 }
 

@@ -5,7 +5,7 @@ import { currentRun, recordOnce } from '../../host/node/run-journal.js';
 import { Pipeline } from '../../pipeline/pipeline.js';
 import { readGlobs } from '../options.js';
 import { describeServer } from '../pages.js';
-import { readSettings } from '../../host/project/settings.js';
+import { wantsInstrumenting } from '../../host/project/settings.js';
 
 /** What both webpack and Turbopack give a loader. */
 export interface LoaderContext {
@@ -61,8 +61,7 @@ export function checkingLoader(
   const { automatic, ...options } = context.getOptions();
   const globs = readGlobs(options);
   const type = context._module?.type ?? 'javascript';
-  const isOn =
-    isDevelopment(context) && readSettings().mode !== 'release' && type.startsWith('javascript');
+  const isOn = isDevelopment(context) && wantsInstrumenting() && type.startsWith('javascript');
   const key = JSON.stringify([root, globs]);
   if (!pipelines.has(key)) pipelines.set(key, new Pipeline({ root, ...globs }));
   const pipeline = pipelines.get(key)!;

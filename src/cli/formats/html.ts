@@ -5,7 +5,15 @@ import { markup, type Markup } from '../html/markup.js';
 import { page } from '../html/page.js';
 import type { Result } from '../result.js';
 import type { Sources } from '../sources.js';
-import { byCode, caveatsOf, describeTotals, partsOf, placesOf, timesOf } from './parts.js';
+import {
+  byCode,
+  caveatsOf,
+  describeSkipped,
+  describeTotals,
+  partsOf,
+  placesOf,
+  timesOf,
+} from './parts.js';
 
 const CONTEXT_LINES = 2;
 
@@ -54,14 +62,9 @@ ${violations.map((violation) => showViolation(violation, fix, sources))}</sectio
 }
 
 export function formatHtml(result: Result): string {
-  const { command, files, sources } = result;
+  const { command, sources } = result;
   const groups = byCode(result.violations);
-  const caveats = [
-    ...files.skipped.map(
-      ({ file, reason }) => `${sources.showFile(file)} ran unchecked: ${plainText(reason, 300)}`,
-    ),
-    ...caveatsOf(result),
-  ];
+  const caveats = [...describeSkipped(result), ...caveatsOf(result)];
   const tally = groups.map(
     ([code, all]) =>
       markup`<tr><td><a href="#${code}">${code}</a></td><td>${counted(all.length, 'site')}</td><td>${counted(timesOf(all), 'time')}</td></tr>`,

@@ -1,22 +1,26 @@
 // Every name here is public.
 import type { Violation } from '../findings.js';
-import type { Result } from '../result.js';
+import type { Outcome, Result } from '../result.js';
 
 function describe({ code, count, sites, related, callers, test, report }: Violation): object {
   return { code, count, sites, related, callers, test, report };
 }
 
+export function describeCommand({ command, ending }: Outcome): object {
+  return {
+    args: command,
+    status: ending.status,
+    signal: ending.signal ?? null,
+    error: ending.failure ?? null,
+  };
+}
+
 export function formatJson(result: Result): string {
-  const { status, mode, command, ending, complete, violations, baseline, files, warnings } = result;
+  const { status, mode, complete, violations, baseline, files, warnings } = result;
   const document = {
     status,
     mode,
-    command: {
-      args: command,
-      status: ending.status,
-      signal: ending.signal ?? null,
-      error: ending.failure ?? null,
-    },
+    command: describeCommand(result),
     complete,
     violations: violations.map(describe),
     baseline: baseline && {

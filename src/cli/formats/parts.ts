@@ -6,7 +6,7 @@ import { counted, plainText } from '../../../debug/reports/user-text.js';
 import { linesOfReport } from '../../host/node/report-text.js';
 import { homeOf, pathFrom } from '../../host/project/paths.js';
 import type { Violation } from '../findings.js';
-import type { Result } from '../result.js';
+import type { Outcome, Result } from '../result.js';
 
 export interface ReportRow {
   readonly label: string;
@@ -48,8 +48,22 @@ export function byCode(violations: readonly Violation[]): [code: string, Violati
 export const timesOf = (violations: readonly Violation[]): number =>
   violations.reduce((sum, { count }) => sum + count, 0);
 
-export function describeTotals({ complete, violations, files, baseline }: Result): string {
-  const { checked, skipped, sources } = files;
+export function describeFiles(
+  { files: { checked, skipped, sources } }: Outcome,
+  verb: string,
+): string {
+  const counts = `${counted(checked.length, 'file')} ${verb}${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}`;
+  return `${counts} (${sources.checked} of ${counted(sources.total, 'source file')} in the project)`;
+}
+
+export function describeSkipped({ files, sources }: Outcome): string[] {
+  return files.skipped.map(
+    ({ file, reason }) => `${sources.showFile(file)} ran unchecked: ${plainText(reason, 300)}`,
+  );
+}
+
+export function describeTotals(result: Result): string {
+  const { complete, violations, baseline } = result;
   const known = baseline?.known.length ?? 0;
   const noun = known > 0 ? 'new violation' : 'violation';
   const verdicts = [
@@ -60,8 +74,7 @@ export function describeTotals({ complete, violations, files, baseline }: Result
   return [
     verdicts.join('; ') || `no ${noun}s`,
     ...(known > 0 ? [`${counted(known, 'site')} in the baseline`] : []),
-    `${counted(checked.length, 'file')} checked${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}` +
-      ` (${sources.checked} of ${counted(sources.total, 'source file')} in the project)`,
+    describeFiles(result, 'checked'),
   ].join('; ');
 }
 
@@ -70,7 +83,7 @@ export function caveatsOf({
   command,
   ending: { failure, signal, status },
   warnings,
-}: Result): string[] {
+}: Outcome): string[] {
   const ending = failure
     ? `cannot run ${plainText(`${command[0]}: ${failure}`, 500)}`
     : signal

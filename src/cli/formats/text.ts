@@ -6,7 +6,15 @@ import { homeOf } from '../../host/project/paths.js';
 import type { Violation } from '../findings.js';
 import type { Result } from '../result.js';
 import type { Sources } from '../sources.js';
-import { byCode, caveatsOf, describeTotals, partsOf, placesOf, timesOf } from './parts.js';
+import {
+  byCode,
+  caveatsOf,
+  describeSkipped,
+  describeTotals,
+  partsOf,
+  placesOf,
+  timesOf,
+} from './parts.js';
 
 /** With more sites than this, only the first of each code is shown in full. */
 const FULL_REPORTS = 8;
@@ -103,16 +111,12 @@ function describeBaseline({ baseline, sources }: Result): string[] {
 
 /** The warnings come last, where they cannot scroll out of sight. */
 export function formatText(result: Result): string {
-  const { violations, files, ending, warnings, sources } = result;
+  const { violations, ending, warnings, sources } = result;
   const [howItEnded] = caveatsOf(result);
   if (ending.failure) return `safe-containers: ${howItEnded}\n`;
   const groups = byCode(violations);
   const notes = [
-    ...firstOf(
-      files.skipped.map(
-        ({ file, reason }) => `${sources.showFile(file)} ran unchecked: ${plainText(reason, 300)}`,
-      ),
-    ),
+    ...firstOf(describeSkipped(result)),
     ...describeBaseline(result),
     ...(ending.signal ? [howItEnded] : []),
     describeTotals(result),

@@ -20,7 +20,7 @@ article { margin: .75rem 0; padding: .75rem 1rem; border: 1px solid var(--rule);
 .source th { width: 3rem; padding: 0 .75rem; font: 13px/1.6 ui-monospace, monospace; color: var(--dim); text-align: right; vertical-align: top; white-space: nowrap; user-select: none }
 .source td { padding: 0; line-height: 1 }
 .source code { white-space: pre-wrap }
-.source .role { padding: 0 .75rem; font-size: 13px; color: var(--alarm); text-align: right }
+.source .role { padding: 0 .75rem; font-size: 13px; color: var(--alarm); text-align: right; overflow-wrap: normal }
 .marked { background: var(--marked) }
 .gap { border-top: 1px dashed var(--dim) }
 mark { color: inherit; background: none; font-weight: 600 }
@@ -28,6 +28,11 @@ dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 1rem; margin:
 dt { font-size: 13px; line-height: 1.6 }
 dd { margin: 0 }
 svg { display: block; max-width: 100%; font: 11px system-ui, sans-serif; fill: var(--dim) }
+.axes { fill: none; stroke: var(--dim) }
+polyline { fill: none; stroke: var(--alarm); stroke-width: 1.5 }
+circle { fill: var(--alarm) }
+.beside { display: flex; flex-wrap: wrap; gap: 1rem }
+.beside > div { flex: 1 1 26rem }
 `;
 
 /** A page that needs no other file, and may neither load one nor run a script. */

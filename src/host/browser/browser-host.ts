@@ -16,6 +16,8 @@ const LIBRARY_FILE = /(^|\/)(node_modules\/safe-containers\/|deps\/safe-containe
 /** The server's root, or what Vite, Turbopack or Next's webpack puts before a path. */
 const BUNDLERS_PREFIX = /^\/(@fs(?=\/)|\[project\]\/|\([\w-]+\)\/)?/;
 
+const COSTS_IN_A_POST = 20;
+
 /** By site and not by name, which a compiled module shares with its source and its hot updates. */
 const sourceTexts = new WeakMap<Site, string | undefined>();
 
@@ -29,8 +31,10 @@ configure(devServer()?.options ?? {});
 function fileName(url: string): string {
   try {
     const { protocol, pathname } = new URL(url);
-    const path = protocol === 'file:' ? pathname : pathname.replace(BUNDLERS_PREFIX, '');
-    return percentDecoded(path) || '/';
+    const path = percentDecoded(pathname);
+    // Vitest asks for a test file by its absolute path.
+    const isAbsolute = protocol === 'file:' || path.startsWith(`${devServer()?.root}/`);
+    return (isAbsolute ? path : path.replace(BUNDLERS_PREFIX, '')) || '/';
   } catch {
     return url;
   }
@@ -79,6 +83,12 @@ export const browserHost: Host = {
     if (hasOverlay && !isAccepted) showInOverlay(finding);
     return { isCollected: isAccepted || status === TAKEN, isAccepted };
   },
+  recordCosts({ costs, ...rest }) {
+    const url = devServer()?.findings;
+    for (let start = 0; url && start < Math.max(1, costs.length); start += COSTS_IN_A_POST)
+      post(url, JSON.stringify({ ...rest, costs: costs.slice(start, start + COSTS_IN_A_POST) }));
+  },
+  uniqueName: () => crypto.getRandomValues(new Uint32Array(4)).join(),
   testName: testNameFromGlobals,
   printsCollected: true,
   logsNativeChecks: () => devServer()?.logsNativeChecks === true,

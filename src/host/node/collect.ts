@@ -3,7 +3,7 @@ import type { Receipt } from '../../../debug/reports/host.js';
 import { lazyAcceptor, type Acceptor } from '../baseline/acceptor.js';
 import { readText } from '../environment/variable.js';
 import { startFolder } from '../project/settings.js';
-import { currentRun } from './run-journal.js';
+import { currentRun, isProfiling } from './run-journal.js';
 import { workspaceOf } from './workspace.js';
 
 const runsAction = readText('ON_VIOLATION')?.toLowerCase();
@@ -15,7 +15,7 @@ export function useBaseline(path: string): void {
 }
 
 export function collect(finding: Finding, count: number, action: string): Receipt {
-  const run = currentRun();
+  const run = isProfiling() ? undefined : currentRun();
   // Another action than the run's is one that the program asked for, and so it expects the violation.
   if (run && action !== runsAction) return {};
   const isCollected = run?.record({ type: 'violation', ...finding, count });

@@ -14,6 +14,7 @@ import { locate } from './locate.js';
 import { textOfSource } from './source-texts.js';
 import { writeBeforeExit } from './standard-error.js';
 import { recently } from './recent.js';
+import { currentRun } from './run-journal.js';
 
 /** What a shell shows for a process that called `abort()`. */
 const ABORT_STATUS = 134;
@@ -29,6 +30,8 @@ export const nodeHost: Host = {
   locate: (frame) => recentSite(keyOf(frame), () => locate(frame)),
   shorten,
   collect,
+  recordCosts: (record) => void currentRun()?.record({ type: 'costs', ...record }),
+  uniqueName: () => builtin('crypto').randomUUID(),
   testName: runningTestName,
   isLibraryFile,
   shielded,

@@ -1,3 +1,4 @@
+import type { CostRecord } from '../../../debug/reports/costs.js';
 import type { Finding } from '../../../debug/reports/finding.js';
 import { plainText } from '../../../debug/reports/user-text.js';
 import { builtin, isNode, removeIfPossible } from './builtins.js';
@@ -23,6 +24,7 @@ export type JournalEntry =
   | { type: 'escaped'; command: string }
   /** One of the user's globs matched a file. */
   | { type: 'matched'; glob: string }
+  | ({ type: 'costs' } & CostRecord)
   /** `count` more occurrences. A process records 1 at once, and the rest in batches. */
   | ({ type: 'violation'; count: number } & Finding);
 
@@ -41,6 +43,8 @@ export interface RunSetting {
   readonly listener?: string;
   /** Whether `log` is the run's own choice of action, and not the user's. */
   readonly choseAction?: boolean;
+  /** The command is `profile`, so code gets counters and no checks. */
+  readonly isProfile?: boolean;
 }
 
 export interface Run extends RunSetting {
@@ -103,6 +107,10 @@ const run = setting ? join(JSON.parse(setting)) : undefined;
 /** The run that this process was started under. */
 export function currentRun(): Run | undefined {
   return run;
+}
+
+export function isProfiling(): boolean {
+  return run?.isProfile === true;
 }
 
 const recorded = new Set<string>();

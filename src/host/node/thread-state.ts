@@ -2,8 +2,9 @@ import { builtin, isNode, nodeProcess } from './builtins.js';
 
 /** What all the copies of this library in one thread share. Jest loads one for each test file. */
 interface ThreadState {
-  /** The hook is installed, so the containers are to be checked too. */
   isHooked?: boolean;
+  /** The native checks are on, so the containers are to be checked too. */
+  isChecking?: boolean;
   nodeTestName?(): string | undefined;
   mochaTestName?(): string | undefined;
   journal?: { readonly path: string; readonly descriptor: number; readonly inode: number };
@@ -20,6 +21,10 @@ export function threadState(): ThreadState {
 
 export function isHooked(): boolean {
   return isNode() && Reflect.get(builtin('fs'), KEY)?.isHooked === true;
+}
+
+export function isChecking(): boolean {
+  return isNode() && Reflect.get(builtin('fs'), KEY)?.isChecking === true;
 }
 
 /** Only a worker has this stub. Asking `worker_threads` would cost the main thread milliseconds. */

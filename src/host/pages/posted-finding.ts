@@ -22,7 +22,7 @@ export interface Project {
   isProjects(file: string): boolean;
 }
 
-function textOf(value: unknown): string {
+export function textOf(value: unknown): string {
   if (typeof value !== 'string') throw new TypeError();
   return value;
 }
@@ -33,7 +33,7 @@ function resolveFile(file: string, root: string): string {
   return paths.find(builtin('fs').existsSync) ?? file;
 }
 
-function readSite(value: unknown, root: string): Site {
+export function readSite(value: unknown, root: string): Site {
   const { file, line, column } = value as Site;
   if (![line, column].every((number) => Number.isSafeInteger(number) && number >= 0))
     throw new TypeError();

@@ -3,6 +3,7 @@ import type { Acceptor } from '../baseline/acceptor.js';
 import { ACCEPTED, TAKEN } from '../browser/scripts.js';
 import { builtin } from '../node/builtins.js';
 import type { JournalEntry } from '../node/run-journal.js';
+import { readPostedCosts } from './posted-costs.js';
 import { readPostedFinding, type Project } from './posted-finding.js';
 
 const LARGEST_POST = 64 * 1024;
@@ -25,6 +26,8 @@ export function createReceiver(
   function hear(body: string): number {
     // An empty post says that a page has started.
     if (body === '') return (record({ type: 'covered', tool: 'page' }), TAKEN);
+    if (body.startsWith('{"source":'))
+      return (record({ type: 'costs', ...readPostedCosts(JSON.parse(body), project.root) }), TAKEN);
     const finding = readPostedFinding(body, project);
     const isAccepted = accepts(finding);
     record({ type: 'violation', ...finding }, isAccepted);

@@ -1,7 +1,7 @@
 import { readEnvironment, type Environment } from '../environment/read-environment.js';
 import { readText } from '../environment/variable.js';
 import { builtin, isNode, workingFolder } from '../node/builtins.js';
-import { currentRun } from '../node/run-journal.js';
+import { currentRun, isProfiling } from '../node/run-journal.js';
 import { readPackageSettings, type PackageSettings } from './package-settings.js';
 
 /** Where the project is looked for. Under a run, that is the same for every process. */
@@ -23,4 +23,9 @@ export function readSettings(start?: string): Environment & PackageSettings {
     include: readText('INCLUDE') ? undefined : file.include,
     exclude: readText('EXCLUDE') ? undefined : file.exclude,
   };
+}
+
+/** Whether the hook and the plugins are to add anything to the code. */
+export function wantsInstrumenting(): boolean {
+  return readSettings().mode !== 'release' || isProfiling();
 }

@@ -1,12 +1,12 @@
 import type { MemberExpression } from 'oxc-parser';
 import { BARE, RETURNED } from '../../../debug/native/checks/missed-search/origins.js';
-import type { Runtime } from '../../../debug/native/runtime.js';
 import type { Check } from '../check.js';
 import { originOf, whenKnown } from '../support/index-origins.js';
 import { accessOf, canWatchIndex, secondMention } from '../support/indexing.js';
 import { writesBase64Padding } from '../support/base64.js';
 import { fillsAbsentEntry, isBareCollection } from '../support/table-entries.js';
 import type { Path } from '../syntax.js';
+import type { RuntimeCall } from '../runtime-call.js';
 
 export const indexRange: Check = (context) => {
   const { out, guards, usage, isPedantic } = context;
@@ -20,11 +20,7 @@ export const indexRange: Check = (context) => {
   }
 
   /** `a[k]` becomes `a[check(a, k, site)]`, and `f()[k]` becomes `pass(t = f())[check(t, k, site)]`. */
-  function surroundKey(
-    path: Path<MemberExpression>,
-    check: keyof Runtime,
-    more: () => string,
-  ): void {
+  function surroundKey(path: Path<MemberExpression>, check: RuntimeCall, more: () => string): void {
     const { node, depth, scope } = path;
     const name = secondMention(node);
     const object = name ?? out.temporary(scope);

@@ -1,12 +1,12 @@
 // A guard stands at a call, loop, spread or pattern. It lets checks see what is called or iterated,
 // and if that fails, it gives the message that the unedited code would have.
 import type { CallExpression, ForOfStatement, MemberExpression, Node } from 'oxc-parser';
-import type { Runtime } from '../../../debug/native/runtime.js';
 import type { Rewriter } from '../rewriter.js';
 import { chainRoot, nameOf, nearestOptionalLink, unwrap, type Path } from '../syntax.js';
 import { failureOfCall, failureOfSubject, takesObject } from './failures.js';
 import { calleeOf, canIntercept, consumerOf, quotesChild } from './naming.js';
 import { INNERMOST, lower, type Link } from './optional-links.js';
+import type { RuntimeCall } from '../runtime-call.js';
 
 /** Text to go before and after a value. */
 export type Wrap = readonly [string, string];
@@ -75,22 +75,18 @@ export class Guards {
   }
 
   /** Passes the method of a call, or the subject of a loop, through `step`. */
-  addStep(
-    path: Path<CallExpression | ForOfStatement>,
-    step: keyof Runtime,
-    ...more: string[]
-  ): void {
+  addStep(path: Path<CallExpression | ForOfStatement>, step: RuntimeCall, ...more: string[]): void {
     this.guardOf(path).steps.push([this.out.call(step), `${['', ...more].join()})`]);
   }
 
   /** As `addStep`, for a loop or a spread, and at no cost to an array. */
-  addPass(path: Path, step: keyof Runtime, ...more: string[]): void {
+  addPass(path: Path, step: RuntimeCall, ...more: string[]): void {
     this.guardOf(path).passes.push([this.out.call(step), `${['', ...more].join()})`]);
     this.noteEdit(path);
   }
 
   /** As `addStep`, for the method before a `.call` or `.apply`. */
-  addBorrowedStep(path: Path<CallExpression>, step: keyof Runtime, site: string): void {
+  addBorrowedStep(path: Path<CallExpression>, step: RuntimeCall, site: string): void {
     const { steps } = this.guardOf(path);
     const rest = steps.pop()?.[1] ?? `,${site})`;
     steps.push([this.out.call('borrowed'), `${rest.slice(0, -1)},${this.out.runtime}.${step})`]);

@@ -11,9 +11,9 @@ import {
   unwrap,
   type Path,
 } from '../syntax.js';
-import type { Runtime } from '../../../debug/native/runtime.js';
 import type { Context } from '../check.js';
 import type { Usage } from '../usage.js';
+import type { RuntimeCall } from '../runtime-call.js';
 
 export type Access = 'read' | 'write' | 'call' | 'delete';
 
@@ -63,7 +63,7 @@ export function secondMention({ object }: MemberExpression): string | undefined 
 /** `a[k]` becomes `check(a, a[k], site)`, and `f()[k]` becomes `check(t = f(), t[k], t = site)`. */
 export function surroundRead(
   path: Path<MemberExpression>,
-  check: keyof Runtime,
+  check: RuntimeCall,
   site: string,
   more: string[],
   { out, guards }: Context,

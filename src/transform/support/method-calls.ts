@@ -1,6 +1,5 @@
 // How a check gets to see the calls of a method.
 import type { CallExpression, ForOfStatement, MemberExpression, Node } from 'oxc-parser';
-import type { Runtime } from '../../../debug/native/runtime.js';
 import type { Context } from '../check.js';
 import { canIntercept } from '../messages/naming.js';
 import {
@@ -14,6 +13,7 @@ import {
 } from '../syntax.js';
 import { runsOtherCode } from '../walk.js';
 import { quote } from '../rewriter.js';
+import type { RuntimeCall } from '../runtime-call.js';
 
 export interface MethodCall {
   readonly name: string;
@@ -22,7 +22,7 @@ export interface MethodCall {
   /** Nothing, on an ignored line. */
   site(): string | undefined;
   /** Passes the method through a step of the runtime, with the site, the name and any `facts`. */
-  watch(step: keyof Runtime, ...facts: string[]): void;
+  watch(step: RuntimeCall, ...facts: string[]): void;
 }
 
 /** For `splice.call(…)`. A minifier renames the variable, but `f.call(a, i, 1)` is worth a look. */
@@ -79,7 +79,7 @@ export function mayRunOtherCode(callback: Node | null | undefined): boolean {
 /** If a `for…of` can be harmed, passes its subject through a step; or the method, in `a.keys()` and its kin. */
 export function watchLoop(
   path: Path<ForOfStatement>,
-  steps: Record<'subject' | 'view', keyof Runtime>,
+  steps: Record<'subject' | 'view', RuntimeCall>,
   { out, guards }: Context,
 ): void {
   const { node } = path;

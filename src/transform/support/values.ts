@@ -1,6 +1,5 @@
 // How a check gets to see the value of an expression.
 import type { Node } from 'oxc-parser';
-import type { Runtime } from '../../../debug/native/runtime.js';
 import type { Context } from '../check.js';
 import { canEdit } from '../messages/naming.js';
 import {
@@ -13,6 +12,7 @@ import {
   unwrap,
   type Path,
 } from '../syntax.js';
+import type { RuntimeCall } from '../runtime-call.js';
 
 export function canWatchValue(path: Path): boolean {
   return canEdit(path) && !nearestOptionalLink(path.node) && !endsLongChain(path.node);
@@ -21,7 +21,7 @@ export function canWatchValue(path: Path): boolean {
 /** `value` becomes `check(value, …more)`, outside the expression's own edits. It must `canWatchValue`. */
 export function watchValue(
   path: Path,
-  check: keyof Runtime,
+  check: RuntimeCall,
   more: string[],
   { out, guards }: Context,
 ): void {

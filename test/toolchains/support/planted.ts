@@ -91,3 +91,29 @@ export function expectChecked(
   expect(clean, clean.stderr).toMatchObject({ violations: [], complete: true, status: 0 });
   expect(clean.stderr).toContain('no violations');
 }
+
+/** A quadratic line and a vector with no reserve, added to `work()` in `file`, get their advice. */
+export function expectProfiled(folder: Folder, file: string, variables: Variables = {}): void {
+  const slow = `const seen = new Array(), all = new Vector();
+  for (let i = 0; i < 1000; i++) if (!seen.includes(i)) seen.push(i);
+  for (let i = 0; i < 20000; i++) all.pushBack(i);
+  const handlers =`;
+  folder.write({ [file]: folder.read(file).replace('const handlers =', slow) });
+  const args = ['--no', '--', 'safe-containers', 'profile', '--json', '--', 'npm', 'test'];
+  const { stdout, stderr } = folder.run('npx', args, variables);
+  const at = (text: string) => ({
+    file: folder.path(file),
+    line: siteOfText(folder, file, text).line,
+  });
+  expect(JSON.parse(stdout), stderr).toMatchObject({
+    status: 0,
+    complete: true,
+    advice: [
+      { code: 'linear-search', sites: { used: at('seen.includes') }, steps: 499_500 },
+      {
+        code: 'vector-too-small',
+        sites: { created: at('new Vector()'), used: at('all.pushBack') },
+      },
+    ],
+  });
+}
