@@ -14,8 +14,8 @@ export interface Options {
   mode?: Exclude<Mode, 'release'>;
   /** What a violation does. After `log`, or a function that returns, the operation goes on. */
   onViolation?: 'throw' | 'log' | 'abort' | ((violation: ViolationError) => void);
-  /** Record where iterators were invalidated (`mutations`), also where made (`full`), or neither. */
-  trace?: 'mutations' | 'full' | 'off';
+  /** Record where iterators were invalidated: by sample once a container is busy (`auto`), or always; `full` adds where they were made. */
+  trace?: 'auto' | 'mutations' | 'full' | 'off';
   /** Codes to let pass. */
   disable?: readonly ViolationCode[];
   /** Gets one record per violation, whatever `onViolation` is. */

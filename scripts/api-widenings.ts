@@ -8,6 +8,12 @@ const WIDENINGS: [RegExp, string][] = [
   [/(type \w*Source = .*)TypedArray \| (.*)/, '$1$2 | TypedItems<unknown>'],
   [/popBack\(\): unknown;/, 'pushBack: unknown;'],
   [/\(TypedArray & ArrayLike<T>\)$/, 'TypedItems<T>'],
+  [/(type Output = .*TypedItems<T>)$/, '$1 | Inserter<T>'],
+  [
+    /pushBack: unknown; \}\) \| Range/,
+    'pushBack: unknown; }) | (Iterable<unknown> & { begin(): ForwardIterator<unknown>; slice: unknown; }) | Range',
+  ],
+  [/trace\?: "mutations"/, 'trace?: "auto" | "mutations"'],
   [/new Vector<T>/, 'new Vector<T, Storage extends Block = Block>'],
   [/(Vector\.clone: .*)Vector<T>/, '$1Vector<T, Block>'],
   [/(release: (?:new )?Vector\b.*: )Vector<T>/, '$1Vector<T, Storage>'],

@@ -80,31 +80,16 @@ export interface Workload {
   size: number;
   ours(size: number): Task;
   peers: Record<string, (size: number) => Task>;
-  /** Each operation kills an iterator that was handed out, and so captures a stack. */
-  capturesStacks?: boolean;
   claims?: Claim[];
 }
 
 /** The same work in each of our modes and in each peer. */
-export function workload({
-  name,
-  size,
-  ours,
-  peers,
-  capturesStacks,
-  claims = [],
-}: Workload): Benchmark {
+export function workload({ name, size, ours, peers, claims = [] }: Workload): Benchmark {
   const variants: Record<string, Variant> = {};
   const atSize = (count: number): Variant['measure'] => timed(count, () => ours(count));
   const measure = atSize(size);
   for (const mode of ['release', 'assertions', 'debug'])
     variants[mode] = { env: inMode(mode), measure };
-  if (capturesStacks) {
-    variants['debug, trace off'] = {
-      env: { ...inMode('debug'), SAFE_CONTAINERS_TRACE: 'off' },
-      measure,
-    };
-  }
   for (const [peer, create] of Object.entries(peers)) {
     variants[peer] = { measure: timed(size, () => create(size)) };
   }

@@ -25,6 +25,7 @@ function withKeys<K>(label: string, makeKeys: (size: number) => K[]): Benchmark 
       Map: (size) => setGetDelete(makeKeys(size), () => new Map<K, number>()),
       'js-sdsl': (size) =>
         setGetDelete(makeKeys(size), () => fromSdsl(new sdsl.HashMap<K, number>())),
+      tstl: (size) => setGetDelete(makeKeys(size), () => fromTstl(new tstl.HashMap<K, number>())),
     },
   });
 }
@@ -80,10 +81,12 @@ function onFilled<M>(
   };
 }
 
+const tstlMap = (entries: [number, number][]): tstl.HashMap<number, number> =>
+  new tstl.HashMap(entries.map(([first, second]) => ({ first, second })));
+
 const findThenErase = workload({
   name: 'find then erase',
   size: 50_000,
-  capturesStacks: true,
   ours: (size) =>
     onFilled(
       size,
@@ -118,6 +121,14 @@ const findThenErase = workload({
           return map.size();
         },
       ),
+    tstl: (size) =>
+      onFilled(size, tstlMap, (keys, map) => {
+        for (const key of keys) {
+          const it = map.find(key);
+          if (it.second & 1) map.erase(it);
+        }
+        return map.size();
+      }),
   },
 });
 
@@ -144,6 +155,8 @@ const merge = workload({
           return source.size;
         },
       ),
+    tstl: (size) =>
+      onFilled(size, tstlMap, (_, source, target) => (target.merge(source), source.size())),
   },
 });
 

@@ -2,12 +2,14 @@ import type { Benchmark } from '../harness/benchmark.js';
 import { advice } from './advice.js';
 import { algorithms, binarySearch } from './algorithms.js';
 import { allocators } from './allocators.js';
+import { bits } from './bits.js';
 import { dijkstra } from './dijkstra.js';
 import { footprint, growthOf } from './footprint.js';
 import { hashing, numberKeys } from './hashing.js';
 import { instrumented } from './instrumented.js';
 import { iterators, stepping } from './iterators.js';
 import { heap, ordered } from './ordered.js';
+import { programs } from './programs.js';
 import { queues } from './queues.js';
 import { push, sequences } from './sequences.js';
 
@@ -19,7 +21,9 @@ export const benchmarks: Benchmark[] = [
   ...queues,
   ...algorithms,
   ...allocators,
+  ...bits,
   dijkstra,
+  ...programs,
   ...footprint,
   ...[push, stepping, numberKeys, heap, binarySearch].map(growthOf),
   ...instrumented,

@@ -1,5 +1,6 @@
 import sdsl from 'js-sdsl';
 import { Vector } from 'safe-containers';
+import tstl from 'tstl';
 import {
   inMode,
   memoryInUse,
@@ -26,6 +27,16 @@ export const stepping = workload({
     };
   },
   peers: {
+    tstl(size) {
+      const vector = new tstl.Vector(sequence(size));
+      return {
+        run() {
+          let sum = 0;
+          for (let it = vector.begin(); !it.equals(vector.end()); it = it.next()) sum ^= it.value;
+          return sum;
+        },
+      };
+    },
     'js-sdsl'(size) {
       const vector = new sdsl.Vector(sequence(size));
       return {
@@ -58,6 +69,17 @@ const steppingToSavedEnd = workload({
     };
   },
   peers: {
+    tstl(size) {
+      const vector = new tstl.Vector(sequence(size));
+      return {
+        run() {
+          let sum = 0;
+          for (let it = vector.begin(), end = vector.end(); !it.equals(end); it = it.next())
+            sum ^= it.value;
+          return sum;
+        },
+      };
+    },
     'js-sdsl'(size) {
       const vector = new sdsl.Vector(sequence(size));
       return {

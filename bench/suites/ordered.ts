@@ -49,6 +49,18 @@ export const heap = workload({
   peers: {
     'js-sdsl': (size) => pushThenPop(size, () => new sdsl.PriorityQueue<number>([], ascending)),
     mnemonist: (size) => pushThenPop(size, () => new Heap<number>(ascending)),
+    tstl: (size) =>
+      pushThenPop(size, () => {
+        const heap = new tstl.PriorityQueue<number>((a, b) => a < b);
+        return {
+          push: (value) => heap.push(value),
+          pop() {
+            const top = heap.top();
+            heap.pop();
+            return top;
+          },
+        };
+      }),
   },
 });
 

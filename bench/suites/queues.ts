@@ -2,6 +2,7 @@ import Denque from 'denque';
 import sdsl from 'js-sdsl';
 import { Queue } from 'mnemonist';
 import { Deque } from 'safe-containers';
+import tstl from 'tstl';
 import { workload, type Task } from '../harness/benchmark.js';
 
 /** Grows to half the size, as a breadth-first search's frontier does, and then drains. */
@@ -50,6 +51,17 @@ const deque = workload({
         () => new sdsl.Deque<number>(),
         (queue, value) => queue.pushBack(value),
         (queue) => queue.popFront(),
+      ),
+    tstl: (size) =>
+      fillAndDrain(
+        size,
+        () => new tstl.Queue<number>(),
+        (queue, value) => queue.push(value),
+        (queue) => {
+          const front = queue.front();
+          queue.pop();
+          return front;
+        },
       ),
     mnemonist: (size) =>
       fillAndDrain(

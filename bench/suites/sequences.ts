@@ -117,7 +117,6 @@ function erasing<C>(
 const eraseInLoop = workload({
   name: 'erase in a loop',
   size: 1000,
-  capturesStacks: true,
   ours: (size) =>
     erasing(
       size,
@@ -148,6 +147,16 @@ const eraseInLoop = workload({
           for (let i = 0; i < vector.size();)
             if (vector.getElementByPos(i) & 1) vector.eraseElementByPos(i);
             else i++;
+          return vector.size();
+        },
+      ),
+    tstl: (size) =>
+      erasing(
+        size,
+        (values) => new tstl.Vector(values),
+        (vector) => {
+          for (let it = vector.begin(); !it.equals(vector.end());)
+            it = it.value & 1 ? vector.erase(it) : it.next();
           return vector.size();
         },
       ),

@@ -25,7 +25,7 @@ export function createRing<T>(
 
 /** The members of the containers that are used at one end only, and have no iterators. */
 export abstract class Adaptor<T, Store extends AdaptedStore<T>> extends Container<T> {
-  readonly #store: Store;
+  #store: Store;
 
   /** @internal */
   constructor(store: Store) {
@@ -61,6 +61,11 @@ export abstract class Adaptor<T, Store extends AdaptedStore<T>> extends Containe
   /** Removes every element. O(n). */
   clear(): void {
     this.#store.clear();
+  }
+
+  /** Exchanges contents, with all options but the name. O(1). */
+  swap(other: this): void {
+    [other.#store, this.#store] = [this.#store, other.#store];
   }
 
   /** Returns all storage. The container must not be used again. */

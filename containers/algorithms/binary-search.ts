@@ -75,3 +75,14 @@ export function binarySearch<V>(
   const index = boundary(slice, value, false, compare);
   return slice.has(index) && isTie(compare, slice.get(index), value);
 }
+
+/** The first element that `predicate` does not pick; all that it picks must come first. O(log n) calls. */
+export function partitionPoint<S extends Source>(
+  source: S,
+  predicate: (element: ElementOf<S>) => unknown,
+): PositionIn<S> {
+  const slice = sliceOf<never>(source);
+  return slice.iteratorAt(
+    boundary(slice, undefined, false, (element) => (predicate(element) ? -1 : 1)),
+  );
+}

@@ -1,5 +1,5 @@
 import { Cursor } from '../cursor.js';
-import type { BidirectionalIterator, RandomAccessIterator } from '../iterators.js';
+import type { BidirectionalIterator, ForwardIterator, RandomAccessIterator } from '../iterators.js';
 import type { LinkedStore } from '../linked/linked-store.js';
 import type { Range } from '../range.js';
 import { ArrayOrigin } from './array-origin.js';
@@ -20,6 +20,7 @@ export type Source =
 /** What an algorithm rearranges: a sequence, a native or typed array, or a `range(…)` of one. */
 export type MutableSource =
   | (Iterable<unknown> & { begin(): unknown; pushBack: unknown })
+  | (Iterable<unknown> & { begin(): ForwardIterator<unknown>; slice: unknown })
   | Range<BidirectionalIterator<unknown> & { key?: never }>
   | unknown[]
   | TypedItems;

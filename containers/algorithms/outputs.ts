@@ -8,11 +8,18 @@ export interface BackInserter<T> {
   readonly target: { pushBack(value: T): void } | T[];
 }
 
-/** Where an algorithm writes: from an iterator on, from an array's start, or through `backInserter`. */
-export type Output<T> =
-  (ForwardIterator<T> & { key?: never }) | BackInserter<T> | T[] | TypedItems<T>;
+/** What `inserter` and `frontInserter` return. */
+export interface Inserter<T> {
+  readonly target: object;
+  /** Only its type matters. */
+  readonly $accepts?: (value: T) => void;
+}
 
-/** The position after the last element written; for a `backInserter`, the inserter. */
+/** Where an algorithm writes: from an iterator on, from an array's start, or through an inserter. */
+export type Output<T> =
+  (ForwardIterator<T> & { key?: never }) | BackInserter<T> | T[] | TypedItems<T> | Inserter<T>;
+
+/** The position after the last element written; for an inserter, the inserter. */
 export type OutputEnd<O> = O extends ArrayLike<infer T> ? RandomAccessIterator<T> : O;
 
 /** An output that has been looked at. The checked algorithms pass their own. */
@@ -20,11 +27,14 @@ export abstract class Sink {
   abstract write(items: Slice<unknown>): unknown;
 }
 
-export class Appender<T> extends Sink implements BackInserter<T> {
-  constructor(readonly target: BackInserter<T>['target']) {
+/** An output that adds elements to its target. */
+export abstract class Inserting<Target> extends Sink {
+  constructor(readonly target: Target) {
     super();
   }
+}
 
+export class Appender<T> extends Inserting<BackInserter<T>['target']> implements BackInserter<T> {
   write(items: Slice<T>): this {
     const { target } = this;
     // Counted first, in case the items are the target's own.

@@ -83,3 +83,45 @@ export function maxElement<S extends Iterable<unknown>>(
 ): PositionIn<S> {
   return minElement(source, (a, b) => compare(b, a));
 }
+
+/** The first smallest element and the last largest; both are the end if there is none. O(n). */
+export function minMaxElement<S extends Iterable<unknown>>(
+  source: S,
+  compare: Comparator<ElementOf<S>> = defaultCompare,
+): [PositionIn<S>, PositionIn<S>] {
+  const slice = readOnce<ElementOf<S>>(source);
+  let [lowAt, highAt] = [0, 0];
+  let low!: ElementOf<S>, high!: ElementOf<S>;
+  for (let index = 0; slice.has(index); index++) {
+    const element = slice.get(index);
+    if (index === 0 || compare(element, low) < 0) [low, lowAt] = [element, index];
+    if (index === 0 || !(compare(element, high) < 0)) [high, highAt] = [element, index];
+  }
+  return [slice.iteratorAt(lowAt), slice.iteratorAt(highAt)];
+}
+
+/** The first element that equals the one after it, or the end. O(n). */
+export function adjacentFind<S extends Iterable<unknown>>(
+  source: S,
+  equals: (a: ElementOf<S>, b: ElementOf<S>) => unknown = sameValueZero,
+): PositionIn<S> {
+  const slice = readOnce<ElementOf<S>>(source);
+  let index = 0;
+  for (; slice.has(index); index++) {
+    const element = slice.get(index);
+    if (slice.has(index + 1) && equals(element, slice.get(index + 1))) break;
+  }
+  return slice.iteratorAt(index);
+}
+
+/** Whether all that `predicate` picks comes before all that it does not. O(n). */
+export function isPartitioned<S extends Iterable<unknown>>(
+  source: S,
+  predicate: (element: ElementOf<S>) => unknown,
+): boolean {
+  const slice = readOnce<ElementOf<S>>(source);
+  let index = 0;
+  while (slice.has(index) && predicate(slice.get(index))) index++;
+  for (index++; slice.has(index); index++) if (predicate(slice.get(index))) return false;
+  return true;
+}

@@ -1,7 +1,14 @@
 // Each takes two sorted sources, in which equal elements count as often as they occur. O(n + m).
 import { defaultCompare, type Comparator } from '../support/compare.js';
 import { MAX_ARRAY_LENGTH, requireSizeWithin } from '../support/limits.js';
-import { readOnce, type ElementOf } from './inputs.js';
+import {
+  indexIn,
+  readOnce,
+  sliceOf,
+  type ElementOf,
+  type MutableSource,
+  type PositionIn,
+} from './inputs.js';
 import { writeTo, type Output, type OutputEnd } from './outputs.js';
 
 const ONLY_IN_A = 1;
@@ -95,4 +102,17 @@ export function includes<A extends Iterable<unknown>>(
   compare?: Order<A>,
 ): boolean {
   return combine(a, b, ONLY_IN_B, compare).length === 0;
+}
+
+/** Merges the sorted parts before and from `middle`. Stable. O(n). */
+export function inplaceMerge<S extends MutableSource>(
+  source: S,
+  middle: PositionIn<S> | number,
+  compare?: Order<S>,
+): void {
+  const slice = sliceOf<ElementOf<S>>(source);
+  const [items, at] = [slice.copy(), indexIn(slice, middle)];
+  slice.assign(
+    combine(items.slice(0, at), items.slice(at), ONLY_IN_A | ONLY_IN_B | UNPAIRED, compare),
+  );
 }

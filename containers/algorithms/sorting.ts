@@ -111,3 +111,35 @@ export function nextPermutation<S extends MutableSource>(
   tail.forEach((element, offset) => slice.set(pivot + 1 + offset, element));
   return pivot >= 0;
 }
+
+/** Steps to the previous order, lexically. Before the first it sorts descending, and returns false. Amortised O(1). */
+export function prevPermutation<S extends MutableSource>(
+  source: S,
+  compare: Comparator<ElementOf<S>> = defaultCompare,
+): boolean {
+  return nextPermutation(source, (a, b) => compare(b, a));
+}
+
+/** The first element that is smaller than the one before it, or the end. O(n). */
+export function isSortedUntil<S extends Iterable<unknown>>(
+  source: S,
+  compare: Comparator<ElementOf<S>> = defaultCompare,
+): PositionIn<S> {
+  const slice = readOnce<ElementOf<S>>(source);
+  const index = firstUnsorted(slice, compare);
+  return slice.iteratorAt(index < 0 ? slice.length : index);
+}
+
+/** Fills `target` from its start with the smallest of `source`, sorted, and returns their end. O(n + k log k) on average. */
+export function partialSortCopy<S extends Iterable<unknown>, T extends MutableSource>(
+  source: S,
+  target: T,
+  compare: Comparator<ElementOf<S>> = defaultCompare,
+): PositionIn<T> {
+  const items = readOnce<ElementOf<S>>(source).copy();
+  const room = sliceOf<ElementOf<S>>(target);
+  const count = Math.min(items.length, room.length);
+  select(items, count, compare);
+  room.assign(mergeSort(items, compare, 0, count).slice(0, count));
+  return room.iteratorAt(count);
+}

@@ -1,5 +1,6 @@
 import { mergeSort } from '../algorithms/merge-sort.js';
 import type { LinkedStore, View } from '../linked/linked-store.js';
+import { nodeOf } from '../linked/node-iterator.js';
 import { defaultCompare, type Comparator } from '../support/compare.js';
 import { MAX_NODES, requireSizeWithin } from '../support/limits.js';
 
@@ -14,6 +15,8 @@ export class ListNode {
     public isElement: boolean,
   ) {}
 }
+
+export const listNodeOf = nodeOf as (position: unknown) => ListNode;
 
 function link(before: ListNode, after: ListNode): void {
   before.next = after;

@@ -4,15 +4,16 @@ type Callback<T, Self, R = unknown> = (value: T, index: number, sequence: Self) 
 type Guard<T, Self, S extends T> = (value: T, index: number, sequence: Self) => value is S;
 type Reducer<T, Self, R> = (total: R, value: T, index: number, sequence: Self) => R;
 
-/**
- * The members that every sequence shares with `Array`. One that takes a callback is O(n), and runs
- * under the rules of `for…of`.
- */
-export interface ArrayMembers<T, Sliced = T[]> {
+/** The members that every sequence shares with `Array`. */
+export interface ArrayMembers<T, Sliced = T[]> extends ReadingMembers<T, Sliced> {
   /** Appends, and returns the new size. Costs and invalidates as `pushBack`. */
   push(...values: T[]): number;
   /** As `popBack`, but gives `undefined` when there is no element. */
   pop(): T | undefined;
+}
+
+/** Those that only read. One that takes a callback is O(n), and runs under the rules of `for…of`. */
+export interface ReadingMembers<T, Sliced = T[]> {
   /** The index of the first element that is `=== value`, or -1. O(n). */
   indexOf(value: T, from?: number): number;
   /** The index of the last element that is `=== value`, or -1. O(n). */

@@ -44,6 +44,11 @@ export class Deque<T> extends IndexedSequence<T, RingStore<T>> {
     return this.$store.popFront();
   }
 
+  /** Returns the storage that the elements do not need. O(n). Invalidates all. */
+  shrinkToFit(): void {
+    this.$store.shrinkToFit();
+  }
+
   /** The elements as an array, for `JSON.stringify`. O(n). */
   override toJSON(): T[] {
     return [...this];

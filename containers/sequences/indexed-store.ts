@@ -35,7 +35,7 @@ export interface IndexedStore<T> extends Indexed<T> {
   dispose(): void;
 }
 
-export function elementAt<T>(store: IndexedStore<T>, index: number): T {
+export function elementAt<T>(store: Indexed<T>, index: number): T {
   if (Number.isInteger(index) && index >= 0 && index < store.size) return store.get(index);
   const shown = typeof index === 'number' ? index : typeof index;
   throw new RangeError(`at(${shown}) is out of range for size ${store.size}`);

@@ -126,6 +126,17 @@ export class RingStore<T> implements IndexedStore<T> {
     this.replaceBlocks([[]], 0);
   }
 
+  shrinkToFit(): void {
+    const { size } = this;
+    const needed = size > BLOCK ? Math.ceil(size / BLOCK) * BLOCK : size;
+    if (needed >= this.capacity) return;
+    const blocks = size > 0 ? this.allocate(Math.ceil(size / BLOCK), Math.min(size, BLOCK)) : [[]];
+    for (let index = 0; index < size; index++)
+      blocks[index >> BLOCK_BITS][index & IN_BLOCK] = this.get(index);
+    this.room = Math.min(needed, this.maxSize);
+    this.replaceBlocks(blocks, needed);
+  }
+
   copyFrom(source: RingStore<T>): void {
     this.grow(source.size);
     for (let index = 0; index < source.size; index++) this.pushBack(source.get(index));

@@ -73,18 +73,9 @@ function indexOf(
   return -1;
 }
 
-/** Adds `ArrayMembers` to a base class. Sequences have four bases, so none of them can hold these. */
-export function withArrayMembers<Base>(base: Base): Base {
+/** Adds `ReadingMembers` to a base class. Sequences have several bases, so none of them can hold these. */
+export function withReadingMembers<Base>(base: Base): Base {
   abstract class ArrayLike extends (base as abstract new () => Sequence) {
-    push(...values: unknown[]): number {
-      this.$push(values);
-      return this.size;
-    }
-
-    pop(): unknown {
-      return this.$pop();
-    }
-
     indexOf(value: unknown, from?: number): number {
       return indexOf(this, 'indexOf', value, from, 1);
     }
@@ -177,4 +168,19 @@ export function withArrayMembers<Base>(base: Base): Base {
     }
   }
   return ArrayLike as Base;
+}
+
+/** Adds `ArrayMembers` to a base class. */
+export function withArrayMembers<Base>(base: Base): Base {
+  abstract class Growable extends (withReadingMembers(base) as abstract new () => Sequence) {
+    push(...values: unknown[]): number {
+      this.$push(values);
+      return this.size;
+    }
+
+    pop(): unknown {
+      return this.$pop();
+    }
+  }
+  return Growable as Base;
 }

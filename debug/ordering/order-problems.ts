@@ -135,6 +135,15 @@ export function notPartitioned(
   };
 }
 
+export function notPartitionedBy(operation: string, refused: Placed, picked: Placed): Problem {
+  return {
+    code: 'range-unsorted',
+    headline: `${showOperation(operation)} got a range in which its predicate is true after it was false`,
+    details: [placed(refused), placed(picked)],
+    fix: 'partition() it first, with the same predicate',
+  };
+}
+
 export function notHeap(operation: string, parent: Placed, child: Placed): Problem {
   return {
     code: 'range-not-heap',

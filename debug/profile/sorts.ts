@@ -45,21 +45,12 @@ export function countingComparisons(
   args: unknown[],
   sort: () => unknown,
   tally: (steps: number) => void,
-  isAudited = false,
 ): unknown {
   const compare = args[0] as Method;
   let steps = 0;
-  let [lastA, lastB]: unknown[] = [];
-  args[0] = (a: unknown, b: unknown): unknown => {
-    // A checked container asks about pairs both ways round, which is no work of the sort's.
-    const isSecond = isAudited && a === lastB && b === lastA;
-    steps += !isSecond ? 1 : a === b ? 0 : -1;
-    lastA = isSecond ? args : a;
-    lastB = b;
-    return compare(a, b);
-  };
+  args[0] = (a: unknown, b: unknown): unknown => (steps++, compare(a, b));
   const sorted = sort();
-  tally(max(0, steps));
+  tally(steps);
   return sorted;
 }
 

@@ -16,9 +16,18 @@ export interface Occasion {
   readonly container?: string;
 }
 
+const SAMPLED =
+  'this container is busy, so that line is a sample of its calls of that member, and may not be the guilty one; SAFE_CONTAINERS_TRACE=mutations gives the exact line';
+
 function relatedRows({ events = {}, places = {}, findComparator }: Problem, used: Site): Row[] {
   const rows: Row[] = Object.entries({ ...events, ...places }).flatMap(([label, event]) =>
-    event ? { label, site: event.trace ? siteOf(event.trace) : null, text: event.note } : [],
+    event
+      ? {
+          label,
+          site: event.trace ? siteOf(event.trace) : null,
+          text: event.trace?.sampled ? `(sampled) ${event.note ?? ''}` : event.note,
+        }
+      : [],
   );
   const comparator = findComparator?.();
   if (comparator && !isSameLine(comparator, used))
@@ -52,6 +61,12 @@ export function findingOf(problem: Problem, occasion?: Occasion): Finding {
     ...rowIf('container', occasion?.container),
     ...callers.slice(Number(isTheirs)).map((site) => ({ label: 'called from', site })),
     ...rowIf('test', test && plainText(test, 200)),
+    ...rowIf(
+      'note',
+      Object.values(problem.events ?? {}).some((event) => event?.trace?.sampled)
+        ? SAMPLED
+        : undefined,
+    ),
     ...rowIf('note', misspellingIn(exemptionAt(isTheirs ? callers[0] : used))),
     ...rowIf('their fix', isTheirs ? problem.fix : undefined),
     { label: 'fix', text: isTheirs ? fixForCaller(code, name) : problem.fix },

@@ -14,7 +14,7 @@ interface Scope {
 const base: Settings = {
   mode: 'debug',
   onViolation: 'throw',
-  trace: 'mutations',
+  trace: 'auto',
   disable: [],
   seed: DEFAULT_SEED,
 };

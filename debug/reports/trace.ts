@@ -12,6 +12,8 @@ export type SiteLabel = string;
 export interface Trace {
   label?: SiteLabel;
   stack?: unknown;
+  /** No stack was captured. This is that of an earlier call of the same member. */
+  sampled?: Trace;
 }
 
 /** Enough to get past a built-in, such as `Array.from`, that called us for the user. */
@@ -74,6 +76,7 @@ export function labelExempts(label: SiteLabel | undefined, code: string): boolea
 }
 
 export function siteOf(trace: Trace): Site {
+  if (trace.sampled) return siteOf(trace.sampled);
   const [, file, line, column] = LABEL.exec(trace.label ?? '') ?? [];
   if (file) return { file, line: Number(line), column: Number(column) };
   const frame = userFrame(trace);

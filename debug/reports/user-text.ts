@@ -44,7 +44,7 @@ function showObject(object: object, depth: number): string {
   if (object instanceof Container) return `<${object[Symbol.toStringTag]}>`;
   if (object instanceof Loop) return '<loop iterator>';
   if (object instanceof Printable) return '<node handle>';
-  if (object instanceof Sink) return '<backInserter>';
+  if (object instanceof Sink) return '<inserter>';
   if (
     Object.getOwnPropertyDescriptor(object, 'first')?.value instanceof Cursor &&
     Symbol.iterator in object

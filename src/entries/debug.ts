@@ -29,3 +29,6 @@ export {
   CheckedOrderedSet as OrderedSet,
 } from '../../debug/containers/ordered/checked-ordered.js';
 export { hashCombine, hashString } from '../../debug/containers/unordered/checked-hashing.js';
+export { CheckedForwardList as ForwardList } from '../../debug/containers/list/checked-forward-list.js';
+export { CheckedSpan as Span } from '../../debug/containers/views/checked-span.js';
+export { CheckedBitset as Bitset } from '../../debug/containers/bits/checked-bitset.js';

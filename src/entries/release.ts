@@ -15,3 +15,6 @@ export { OrderedMap, OrderedMultiMap } from '../../containers/ordered/ordered-ma
 export { OrderedMultiSet, OrderedSet } from '../../containers/ordered/ordered-sets.js';
 export { Deque } from '../../containers/sequences/deque.js';
 export { hashCombine, hashString } from '../../containers/unordered/hashing.js';
+export { ForwardList } from '../../containers/list/forward-list.js';
+export { Span } from '../../containers/views/span.js';
+export { Bitset } from '../../containers/bits/bitset.js';

@@ -20,7 +20,7 @@ describe.each(CONTAINERS)('%s', (name) => {
   });
 });
 
-test('the recorded set covers all twelve containers', () => {
+test('the recorded set covers all thirteen containers', () => {
   expect(new Set(recorded.map(({ container }) => container))).toEqual(new Set(CONTAINERS));
-  expect(CONTAINERS).toHaveLength(12);
+  expect(CONTAINERS).toHaveLength(13);
 });

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <debug/string>
 #include <deque>
+#include <forward_list>
 #include <iostream>
 #include <list>
 #include <map>
@@ -16,7 +17,7 @@
 #include <unordered_set>
 #include <vector>
 
-enum Family { VECTOR, STRING, DEQUE, LIST, ORDERED, UNORDERED };
+enum Family { VECTOR, STRING, DEQUE, LIST, FORWARD, ORDERED, UNORDERED };
 constexpr int SLOTS = 6, STEPS = 50, MAX_SIZE = 24, KEYS = 12;
 std::mt19937 rng;
 int below(int n) { return rng() % n; }
@@ -43,8 +44,10 @@ template <class C, Family F, bool Multi = false> class Trace {
 
   bool live(const Slot& s) { return s.it && !s.isoDead && !s.it->_M_singular(); }
   bool atEnd(const Slot& s) { return s.it->_M_is_end(); }
+  bool atFront(const Slot& s) { return s.it->_M_is_before_begin(); }
+  int sizeOf(C& x) { return std::distance(x.begin(), x.end()); }
   int owner(const Slot& s) { return s.it->_M_attached_to(&containers[0]) ? 0 : 1; }
-  void killEnds(int c) { for (auto& s : slots) if (live(s) && owner(s) == c && atEnd(s)) s.isoDead = true; }
+  void killEnds(int c) { for (auto& s : slots) if (live(s) && owner(s) == c && (atEnd(s) || atFront(s))) s.isoDead = true; }
   void killAll(int c) { for (auto& s : slots) if (live(s) && owner(s) == c) s.isoDead = true; }
 
   void op(const char* name, const std::string& args = "") { step << "\"op\":\"" << name << "\",\"args\":[" << args << "]"; }
@@ -80,7 +83,8 @@ template <class C, Family F, bool Multi = false> class Trace {
       if (x.count(key) > 1) return false;  // which of the equal keys is found is unspecified
       op("find", json(key)); keep(x.find(key));
     } else {
-      int index = below(x.size() + 1);
+      if constexpr (F == FORWARD) if (!below(3)) { op("beforeBegin"); keep(x.before_begin()); return true; }
+      int index = below(sizeOf(x) + 1);
       op("nth", json(index)); keep(std::next(x.begin(), index));
     }
     return true;
@@ -105,6 +109,8 @@ template <class C, Family F, bool Multi = false> class Trace {
   bool swap() {
     op("swap");
     for (int c : {0, 1}) F == STRING ? killAll(c) : killEnds(c);  // ISO: these may die
+    if constexpr (F == FORWARD)  // with a before_begin() held through a swap, libstdc++ 12.2 later hangs
+      for (auto& s : slots) if (s.isoDead) s.it.reset();
     containers[0].swap(containers[1]);
     return true;
   }
@@ -177,6 +183,49 @@ template <class C, Family F, bool Multi = false> class Trace {
     }
   }
 
+  // pick() takes the position before the first element for one with an element.
+  bool forwardStep(int c) {
+    C &x = containers[c], &other = containers[1 - c];
+    int at = pick(c, true), from = pick(1 - c, true);
+    auto following = [&](int slot, C& list) { return int(std::distance(std::next(*slots[slot].it), list.end())); };
+    switch (sizeOf(x) > MAX_SIZE ? 5 : below(14)) {
+      case 0: case 1: { Value v = fresh(); op("pushFront", json(v)); x.push_front(v); return true; }
+      case 2: if (x.empty()) return false; op("popFront"); x.pop_front(); return true;
+      case 3: {
+        if (at < 0) return false;
+        Value v = fresh(); op("insertAfter", json(at) + "," + json(v));
+        keep(x.insert_after(*slots[at].it, v)); return true;
+      }
+      case 4: {
+        if (at < 0) return false;
+        auto items = several(); op("insertAllAfter", json(at) + "," + jsonList(items));
+        keep(x.insert_after(*slots[at].it, items.begin(), items.end())); return true;
+      }
+      case 5: {
+        if (at < 0 || !following(at, x)) return false;
+        It position = *slots[at].it;
+        if (below(2)) { op("eraseAfter", json(at)); keep(x.erase_after(position)); return true; }
+        int count = below(std::min(4, following(at, x) + 1));
+        op("eraseRangeAfter", json(at) + "," + json(count));
+        keep(x.erase_after(position, std::next(position, count + 1))); return true;
+      }
+      case 6: if (at < 0) return false; op("spliceAfter", json(at)); x.splice_after(*slots[at].it, other); return true;
+      case 7: case 8: {
+        if (at < 0 || from < 0 || !following(from, other)) return false;
+        It before = *slots[from].it;
+        if (below(2)) { op("spliceOneAfter", json(at) + "," + json(from)); x.splice_after(*slots[at].it, other, before); return true; }
+        int count = 1 + below(following(from, other));
+        op("spliceRangeAfter", json(at) + "," + json(from) + "," + json(count));
+        x.splice_after(*slots[at].it, other, before, std::next(before, count + 1)); return true;
+      }
+      case 9: return swap();
+      case 10: if (below(2)) { op("reverse"); x.reverse(); } else { op("sort"); x.sort(); } return true;
+      case 11: { int n = below(sizeOf(x) + 5); Value v = fresh(); op("resize", json(n) + "," + json(v)); x.resize(n, v); return true; }
+      case 12: { if (x.empty()) return false; Value v = x.front(); op("remove", json(v)); x.remove(v); return true; }
+      default: if (below(2)) return false; op("clear"); x.clear(); return true;
+    }
+  }
+
   void merge(int c) {
     C &target = containers[c], &source = containers[1 - c];
     op("merge");
@@ -224,13 +273,16 @@ template <class C, Family F, bool Multi = false> class Trace {
 
   bool tryStep(int c) {
     if (below(10) < 3) return take(c);
-    if (containers[c].size() > MAX_SIZE) return erase(c, true);
-    if constexpr (keyed) return keyedStep(c); else return sequenceStep(c);
+    if constexpr (F == FORWARD) return forwardStep(c);
+    else if (containers[c].size() > MAX_SIZE) return erase(c, true);
+    else if constexpr (keyed) return keyedStep(c);
+    else return sequenceStep(c);
   }
 
   std::string state(const Slot& s) {
-    if (!s.it) return "null";
+    if (!s.it && !s.isoDead) return "null";
     if (!live(s)) return "\"dead\"";
+    if (atFront(s)) return "[" + json(owner(s)) + ",null]";
     return "[" + json(owner(s)) + (atEnd(s) ? "" : "," + json(Value(**s.it))) + "]";
   }
 
@@ -261,6 +313,7 @@ int main(int argc, char** argv) {
     Trace<__gnu_debug::string, STRING>().print("BasicString");
     Trace<std::deque<int>, DEQUE>().print("Deque");
     Trace<std::list<int>, LIST>().print("List");
+    Trace<std::forward_list<int>, FORWARD>().print("ForwardList");
     Trace<std::map<int, int>, ORDERED>().print("OrderedMap");
     Trace<std::set<int>, ORDERED>().print("OrderedSet");
     Trace<std::multimap<int, int>, ORDERED, true>().print("OrderedMultiMap");

@@ -7,6 +7,7 @@ export const CONTAINERS = [
   'BasicString',
   'Deque',
   'List',
+  'ForwardList',
   'OrderedSet',
   'OrderedMultiSet',
   'OrderedMap',
@@ -54,16 +55,31 @@ function apply({ on, op, args }: Step, containers, slots, name: string) {
       return forward(self.begin(), first);
     case 'insert':
     case 'insertAll':
+    case 'insertAfter':
+    case 'insertAllAfter':
       return self[op](slots[first], second);
     case 'erase':
-      return self.erase(slots[first]);
+    case 'eraseAfter':
+      return self[op](slots[first]);
+    case 'eraseRangeAfter':
+      return self.eraseAfter(slots[first], forward(slots[first], second + 1));
+    case 'spliceOneAfter':
+      return self.spliceAfter(slots[first], other, slots[second]);
+    case 'spliceRangeAfter':
+      return self.spliceAfter(
+        slots[first],
+        other,
+        slots[second],
+        forward(slots[second], args[2] + 1),
+      );
     case 'eraseRange':
       return self.erase(slots[first], forward(slots[first], second));
     case 'swap':
     case 'merge':
       return self[op](other);
     case 'splice':
-      return self.splice(slots[first], other);
+    case 'spliceAfter':
+      return self[op](slots[first], other);
     case 'spliceOne':
       return self.splice(slots[first], other, slots[second]);
     case 'moveNode':
@@ -100,7 +116,12 @@ function compareSlots(step: Step, containers, slots, name: string, isChecked: bo
     const isEnd = element === undefined;
     assert.equal(iterator.equals(containers[owner].end()), isEnd, `slot ${s} against end()`);
     reports('iterator-foreign', () => iterator.equals(containers[1 - owner].end()));
-    if (isEnd) return reports('iterator-out-of-range', () => iterator.value);
+    if (element === null)
+      assert.ok(
+        iterator.equals(containers[owner].beforeBegin()),
+        `slot ${s} against beforeBegin()`,
+      );
+    if (isEnd || element === null) return reports('iterator-out-of-range', () => iterator.value);
     const actual = name.endsWith('Map') ? [iterator.key, iterator.value] : iterator.value;
     assert.deepEqual(actual, element, `element at slot ${s}`);
   });

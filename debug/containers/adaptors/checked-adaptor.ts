@@ -29,6 +29,16 @@ export abstract class CheckedAdaptor<T, Store extends AdaptedStore<T>> extends C
     this.#store.clear();
   }
 
+  swap(other: this): void {
+    if (this.$checker.requireMutable('swap') && this.$requireSameKind(other, 'swap'))
+      this.$swap(other);
+  }
+
+  protected $swap(other: this): void {
+    [other.#store, this.#store] = [this.#store, other.#store];
+    this.$checker.swapAllocators(other.$checker);
+  }
+
   protected $toArray(): T[] {
     return this.#store.toArray();
   }
@@ -36,7 +46,7 @@ export abstract class CheckedAdaptor<T, Store extends AdaptedStore<T>> extends C
   /** Ends a subclass's constructor. */
   protected $adopt(store: Store): void {
     this.#store = store;
-    this.$checker.describeState = () => `size ${store.size}`;
+    this.$checker.describeState = () => `size ${this.#store.size}`;
   }
 
   /** False if another operation is still at work. */

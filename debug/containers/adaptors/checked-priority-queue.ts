@@ -15,7 +15,7 @@ const TOP_LEVELS = 3;
 const SAMPLE = 6;
 
 export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
-  readonly #order: OrderAudit<T>;
+  #order: OrderAudit<T>;
   readonly #scans = new Budget();
   /** Numbers and strings in the default order cannot go wrong once they are in. */
   #canGoWrong: boolean;
@@ -80,6 +80,16 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
     const copy = this.$fillClone(new CheckedPriorityQueue<T>(null, options) as this);
     copy.#canGoWrong = this.#canGoWrong;
     return copy;
+  }
+
+  protected override $swap(other: this): void {
+    super.$swap(other);
+    [other.#order, this.#order] = [this.#order, other.#order];
+    [other.#canGoWrong, this.#canGoWrong] = [this.#canGoWrong, other.#canGoWrong];
+    for (const queue of [this, other]) {
+      queue.#order.reporter = queue.$checker;
+      queue.#order.ties.elements = () => queue.#sample(Infinity);
+    }
   }
 
   /** Printing and test runners come through here, and must raise no violation of their own. */

@@ -213,7 +213,7 @@ export class Audit implements Reporter {
 
   private sliceOfOurs(source: unknown): Slice<unknown> {
     if (source instanceof CheckedContainer && 'begin' in source) {
-      source.$checker.verifyUsable(this.operation);
+      source.$verifyUsable(this.operation);
       return sliceFrom(source as unknown as Origin);
     }
     if (source instanceof CheckedRange || source instanceof IteratorRange)

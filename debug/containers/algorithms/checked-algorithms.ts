@@ -1,5 +1,4 @@
 // Each validates its arguments once, and then runs the release algorithm on what it has validated.
-import * as algorithms from '../../../containers/algorithms/index.js';
 import { mergeSort } from '../../../containers/algorithms/merge-sort.js';
 import { shuffleItems } from '../../../containers/algorithms/modifying.js';
 import type { Slice } from '../../../containers/algorithms/slice.js';
@@ -7,44 +6,21 @@ import { seededRandom } from '../../../containers/support/random.js';
 import type { OrderAudit } from '../../ordering/order-audit.js';
 import { settings } from '../../reports/settings.js';
 import { emptyRange } from '../wording/iterator-problems.js';
-import { Audit } from './audit.js';
-import { CheckedOutput, requireStorable } from './checked-output.js';
+import type { Audit } from './audit.js';
+import { checked, checkedRandom, optional, type Body } from './checked.js';
+import { CheckedOutput, requireRoom } from './checked-output.js';
 import {
   requireHeap,
   requireOrder,
   requireOrderOnBudget,
   requirePartitioned,
+  requirePartitionedBy,
   requireSorted,
 } from './preconditions.js';
-import { isOnlyIterable } from '../../../containers/algorithms/inputs.js';
+import { isOnlyIterable, sliceOf } from '../../../containers/algorithms/inputs.js';
 import type { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
 import type { IndexIterator } from '../../../containers/sequences/index-iterator.js';
 import { CheckedArray } from './checked-array.js';
-
-type Name = keyof typeof algorithms;
-type Algorithm = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
-type Body = (
-  audit: Audit,
-  run: Algorithm,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-) => unknown;
-
-function checked(name: Name, body: Body): Algorithm {
-  const run = algorithms[name] as Algorithm;
-  const entry: Algorithm = (a, b, c, d) => {
-    const audit = new Audit(call);
-    try {
-      return body(audit, run, a, b, c, d);
-    } finally {
-      audit.end();
-    }
-  };
-  const call = { name, entry };
-  return Object.defineProperty(entry, 'name', { value: name });
-}
 
 const withValue: Body = (audit, run, source, value) => run(audit.onePass(source), value);
 const withPredicate: Body = (audit, run, source, predicate) =>
@@ -58,8 +34,6 @@ const finding: Body = (audit, run, source, wanted) => {
 };
 const movingBy: Body = (audit, run, source, predicate) =>
   run(audit.mutable(source), audit.callback(predicate));
-const optional = (audit: Audit, callback: unknown): unknown =>
-  callback === undefined ? callback : audit.callback(callback);
 
 function ordered(audit: Audit, slice: Slice<unknown>, compare: unknown): OrderAudit['compare'] {
   const order = audit.order(compare, slice);
@@ -107,6 +81,19 @@ const searching =
 
 const RANGES = ['the first range', 'the second range'] as const;
 
+const matching: Body = (audit, run, a, b, equals) => {
+  const slices = [audit.onePass(a, RANGES[0]), audit.onePass(b, RANGES[1])];
+  audit.turnTo(undefined);
+  return run(slices[0], slices[1], optional(audit, equals));
+};
+
+const permuting: Body = (audit, run, source, compare) => {
+  const slice = audit.mutable(source);
+  const order = audit.order(compare, slice);
+  requireOrderOnBudget(audit, slice, order);
+  return run(slice, order.compare);
+};
+
 function sortedPair(
   audit: Audit,
   a: unknown,
@@ -145,6 +132,8 @@ const changingHeap =
   };
 
 export { backInserter } from './checked-output.js';
+export { frontInserter, inserter } from './checked-inserters.js';
+export * from './checked-writing.js';
 
 export const find = checked('find', finding);
 export const count = checked('count', withValue);
@@ -152,11 +141,28 @@ export const findIf = checked('findIf', (audit, run, source, predicate) =>
   finding(audit, run, source, audit.callback(predicate), undefined, undefined),
 );
 export const countIf = checked('countIf', withPredicate);
-export const equal = checked('equal', (audit, run, a, b, equals) => {
-  const slices = [audit.onePass(a, RANGES[0]), audit.onePass(b, RANGES[1])];
-  audit.turnTo(undefined);
-  return run(slices[0], slices[1], optional(audit, equals));
-});
+export const equal = checked('equal', matching);
+export const mismatch = checked('mismatch', matching);
+export const search = checked('search', matching);
+export const isPermutation = checked('isPermutation', matching);
+export const lexicographicalCompare = checked(
+  'lexicographicalCompare',
+  (audit, run, a, b, compare) => {
+    const slices = [audit.onePass(a, RANGES[0]), audit.onePass(b, RANGES[1])];
+    audit.turnTo(undefined);
+    const order = audit.order(compare, slices[0]);
+    for (const slice of slices) requireOrder(audit, slice, order);
+    if (slices.every((slice) => slice.has(0)))
+      order.requireOrderable(slices[1].get(0), slices[0].get(0));
+    return run(slices[0], slices[1], order.compare);
+  },
+);
+export const adjacentFind = checked('adjacentFind', (audit, run, source, equals) =>
+  run(audit.onePass(source), optional(audit, equals)),
+);
+export const isPartitioned = checked('isPartitioned', withPredicate);
+export const minMaxElement = checked('minMaxElement', readingInOrder);
+export const isSortedUntil = checked('isSortedUntil', readingInOrder);
 export const minElement = checked('minElement', readingInOrder);
 export const maxElement = checked('maxElement', readingInOrder);
 export const isSorted = checked('isSorted', readingInOrder);
@@ -165,22 +171,6 @@ export const isHeap = checked('isHeap', (audit, run, source, compare) => {
   return run(slice, ordered(audit, slice, compare));
 });
 
-export const copy = checked('copy', (audit, run, source, output) => {
-  const slice = audit.onePass(source);
-  // Counting finds a range that runs backwards, while reports are still about the source.
-  void slice.length;
-  return run(slice, new CheckedOutput(audit, output, [slice], 'before'));
-});
-export const transform = checked('transform', (audit, run, source, output, convert) => {
-  const slice = audit.onePass(source);
-  return run(slice, new CheckedOutput(audit, output, [slice], 'at-start'), audit.callback(convert));
-});
-export const fill = checked('fill', (audit, run, source, value) => {
-  const slice = audit.mutable(source);
-  requireStorable(audit, slice.origin, { has: (index) => index === 0, get: () => value });
-  // Counting finds a range that runs backwards before the first write does.
-  if (slice.length > 0) run(slice, value);
-});
 export const reverse = checked('reverse', (audit, run, source) => run(audit.mutable(source)));
 export const rotate = checked('rotate', (audit, run, source, middle) => {
   const slice = audit.mutable(source);
@@ -191,16 +181,9 @@ export const partition = checked('partition', movingBy);
 export const unique = checked('unique', (audit, run, source, equals) =>
   run(audit.mutable(source), optional(audit, equals)),
 );
-export const shuffle = checked('shuffle', (audit, run, source, random) => {
-  const draw = optional(audit, random) as (() => number) | undefined;
-  const checkedDraw = (): number => {
-    const number = draw!();
-    if (!(number >= 0 && number < 1))
-      audit.reject('a random number', number, 'a function that gives numbers in [0, 1)');
-    return number;
-  };
-  run(audit.mutable(source), draw && checkedDraw);
-});
+export const shuffle = checked('shuffle', (audit, run, source, random) =>
+  run(audit.mutable(source), checkedRandom(audit, random)),
+);
 
 export const stableSort = checked('stableSort', (audit, _, source, compare) => {
   const slice = audit.mutable(source);
@@ -212,17 +195,43 @@ export const sort = checked('sort', (audit, _, source, compare) => {
 });
 export const partialSort = checked('partialSort', selecting);
 export const nthElement = checked('nthElement', selecting);
-export const nextPermutation = checked('nextPermutation', (audit, run, source, compare) => {
+export const nextPermutation = checked('nextPermutation', permuting);
+export const prevPermutation = checked('prevPermutation', permuting);
+export const partialSortCopy = checked('partialSortCopy', (audit, run, source, target, compare) => {
+  const slice = audit.onePass(source);
+  const comparator = ordered(audit, slice, compare);
+  const room = audit.mutable(target);
+  const written = {
+    length: Math.min(slice.length, room.length),
+    has: slice.has.bind(slice),
+    get: slice.get.bind(slice),
+  };
+  requireRoom(audit, room, written, [slice], 'none');
+  return run(audit.isPedantic ? scrambled(slice) : slice, room, comparator);
+});
+export const inplaceMerge = checked('inplaceMerge', (audit, run, source, middle, compare) => {
   const slice = audit.mutable(source);
+  const index = audit.position(slice, middle);
   const order = audit.order(compare, slice);
-  requireOrderOnBudget(audit, slice, order);
-  return run(slice, order.compare);
+  const items = slice.copy();
+  order.requireAllOrderable(items);
+  [items.slice(0, index), items.slice(index)].forEach((part, n) => {
+    audit.turnTo(slice.origin, RANGES[n]);
+    requireSorted(audit, sliceOf(part), order);
+  });
+  audit.turnTo(slice.origin);
+  run(slice, index, order.compare);
 });
 
 export const lowerBound = checked('lowerBound', searching('with-later'));
 export const upperBound = checked('upperBound', searching('with-earlier'));
 export const equalRange = checked('equalRange', searching('apart'));
 export const binarySearch = checked('binarySearch', searching('apart'));
+export const partitionPoint = checked('partitionPoint', (audit, run, source, predicate) => {
+  const slice = audit.input(source);
+  requirePartitionedBy(audit, slice, audit.callback(predicate as (element: unknown) => unknown));
+  return run(slice, predicate);
+});
 
 export const merge = checked('merge', combining);
 export const setUnion = checked('setUnion', combining);

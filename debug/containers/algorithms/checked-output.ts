@@ -1,7 +1,8 @@
 import { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
-import { isNativeArray } from '../../../containers/algorithms/inputs.js';
+import { isLinked, isNativeArray } from '../../../containers/algorithms/inputs.js';
 import {
   Appender,
+  Inserting,
   overwrite,
   roomAt,
   Sink,
@@ -18,7 +19,7 @@ import { invalidArgument } from '../../reports/invalid-argument.js';
 import { overlappingRange, shortOutput } from '../wording/iterator-problems.js';
 import { checkerOf, noteWrites, type Audit } from './audit.js';
 import { CheckedArray } from './checked-array.js';
-import { growsUnder, overlaps, type Overlap } from './overlap.js';
+import { growsUnder, holderOf, overlaps, type Overlap } from './overlap.js';
 
 export function requireStorable(
   audit: Audit,
@@ -32,6 +33,41 @@ export function requireStorable(
   }
 }
 
+/** Checks that `items`, which come from `inputs`, can be written over the start of `room`. */
+export function requireRoom(
+  audit: Audit,
+  room: Slice<unknown>,
+  items: Pick<Slice<unknown>, 'has' | 'get' | 'length'>,
+  inputs: Slice<unknown>[],
+  overlap: Overlap,
+): void {
+  const { length } = items;
+  audit.turnTo(room.origin, 'the output');
+  if (length > 0 && !room.has(length - 1)) {
+    const problem = room.origin.$store instanceof ArrayOrigin ? shortArray : shortOutput;
+    audit.report(problem(audit.operationName, length, room.length));
+  }
+  if (length > 0 && inputs.some((input) => overlaps(input, room, length, overlap)))
+    audit.report(overlappingRange(audit.operationName));
+  requireStorable(audit, room.origin, items);
+  noteWrites(room, length);
+}
+
+/** The elements from an output iterator on, or all of an array. */
+export function outputRoom(audit: Audit, output: unknown, expected: string): Slice<unknown> {
+  audit.turnTo(undefined);
+  if (output instanceof SafeCursor) output.verifyAlive(audit.operation);
+  if (!(output instanceof Cursor || isNativeArray(output)))
+    audit.reject('its output', output, expected);
+  const room = isNativeArray(output) ? CheckedArray.of(output).slice() : roomAt(output);
+  room.call = audit.operation;
+  audit.turnTo(room.origin, 'the output');
+  audit.requireWritable(room.origin, output);
+  audit.lock(checkerOf(room.origin));
+  audit.turnTo(undefined);
+  return room;
+}
+
 /** Checks room, overlap and element types once the results are known, and before any is written. */
 export class CheckedOutput extends Sink {
   private readonly room: Slice<unknown> | undefined;
@@ -43,44 +79,34 @@ export class CheckedOutput extends Sink {
     private readonly overlap: Overlap,
   ) {
     super();
-    if (output instanceof Appender) return;
-    audit.turnTo(undefined);
-    if (output instanceof SafeCursor) output.verifyAlive(audit.operation);
-    if (!(output instanceof Cursor || isNativeArray(output))) {
-      audit.reject('its output', output, 'an iterator, an array, or backInserter(container)');
-    }
-    this.room = isNativeArray(output) ? CheckedArray.of(output).slice() : roomAt(output);
-    this.room.call = audit.operation;
-    audit.turnTo(this.room.origin, 'the output');
-    audit.requireWritable(this.room.origin, output);
-    audit.lock(checkerOf(this.room.origin));
-    audit.turnTo(undefined);
+    if (!(output instanceof Inserting))
+      this.room = outputRoom(
+        audit,
+        output,
+        'an iterator, an array, or an inserter such as backInserter(container)',
+      );
   }
 
   write(items: Slice<unknown>): unknown {
     const { audit, room } = this;
-    if (!room) return this.append(this.output as Appender<unknown>, items);
-    const { length } = items;
-    audit.turnTo(room.origin, 'the output');
-    if (length > 0 && !room.has(length - 1)) {
-      const problem = room.origin.$store instanceof ArrayOrigin ? shortArray : shortOutput;
-      audit.report(problem(audit.operationName, length, room.length));
-    }
-    if (length > 0 && this.inputs.some((input) => overlaps(input, room, length, this.overlap))) {
-      audit.report(overlappingRange(audit.operationName));
-    }
-    requireStorable(audit, room.origin, items);
-    noteWrites(room, length);
+    if (!room) return this.append(this.output as Inserting<object>, items);
+    requireRoom(audit, room, items, this.inputs, this.overlap);
     return overwrite(room, items);
   }
 
-  private append(appender: Appender<unknown>, items: Slice<unknown>): unknown {
+  private append(appender: Inserting<object>, items: Slice<unknown>): unknown {
     const { audit } = this;
     const { target } = appender;
     const origin = (Array.isArray(target) ? CheckedArray.of(target) : target) as Origin;
     const { length } = items;
+    if (!origin.$store) return appender.write(items);
     audit.turnTo(origin, 'the output');
-    if (length > 0 && this.inputs.some((input) => growsUnder(input, origin, length))) {
+    // Only an append can leave a sequence's other elements where they are.
+    const disturbs = (input: Slice<unknown>): boolean =>
+      appender instanceof Appender
+        ? growsUnder(input, origin, length)
+        : !isLinked(origin.$store) && holderOf(input.origin) === holderOf(origin);
+    if (length > 0 && this.inputs.some(disturbs)) {
       audit.report(overlappingRange(audit.operationName));
     }
     requireStorable(audit, origin, items);

@@ -5,7 +5,7 @@ import { IndexSlice, type Slice } from '../../../containers/algorithms/slice.js'
 import { firstUnsorted } from '../../../containers/algorithms/sorting.js';
 import { Budget, SMALL } from '../../ordering/budget.js';
 import type { OrderAudit } from '../../ordering/order-audit.js';
-import { notHeap, notPartitioned } from '../../ordering/order-problems.js';
+import { notHeap, notPartitioned, notPartitionedBy } from '../../ordering/order-problems.js';
 import { ledgerOf, type Audit } from './audit.js';
 import { WriteLog } from '../sequences/write-log.js';
 
@@ -123,6 +123,29 @@ export function requirePartitioned(
     }
     if (side > highest) highestAt = index;
     highest = side;
+  }
+}
+
+/** All that `predicate` picks must come first. */
+export function requirePartitionedBy(
+  audit: Audit,
+  slice: Slice<unknown>,
+  predicate: (element: unknown) => unknown,
+): void {
+  if (slice.length === 0 || !audit.tracksIterators) return;
+  const indices = indicesToCheck(audit, slice);
+  let refused = -1;
+  for (let n = 0; n < (indices?.length ?? slice.length); n++) {
+    const index = indices ? indices[n] : n;
+    if (!predicate(slice.get(index))) refused = refused < 0 ? index : refused;
+    else if (refused >= 0 && index > refused)
+      return audit.report(
+        notPartitionedBy(
+          audit.operationName,
+          [refused, slice.get(refused)],
+          [index, slice.get(index)],
+        ),
+      );
   }
 }
 

@@ -62,6 +62,11 @@ export abstract class CheckedContainer<T>
     this.$release(checker.disposal);
   }
 
+  /** Reports it, if another's operation `call` cannot use this container. */
+  $verifyUsable(call: Call): void {
+    this.#checker.verifyUsable(call);
+  }
+
   /** Test runners read this to show a diff, which must not raise a violation of its own. */
   override $snapshot(): unknown {
     return this.#checker.demise ?? super.$snapshot();
@@ -130,8 +135,8 @@ export abstract class CheckedContainer<T>
   protected $requireUsableSource(source: unknown, operation: string): void {
     if (source instanceof CheckedRange) {
       verifyRange(source.first, source.last, this.#checker.call(operation));
-    } else if (source instanceof CheckedContainer && source.#checker.demise) {
-      source.#checker.verifyUsable(this.#checker.call(operation));
+    } else if (source instanceof CheckedContainer) {
+      source.$verifyUsable(this.#checker.call(operation));
     }
   }
 }

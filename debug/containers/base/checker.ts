@@ -4,7 +4,7 @@ import type { ContainerOptions } from '../../../containers/container.js';
 import type { Mode } from '../../../containers/options.js';
 import { AttributingAllocator, type BlockOwner } from '../../allocators/caller.js';
 import type { Mutation } from './mutation.js';
-import { currentMode } from '../../reports/settings.js';
+import { currentMode, settings } from '../../reports/settings.js';
 import { callTo, type Call } from '../../reports/call.js';
 import type { Problem } from '../../reports/problem.js';
 import { report, traceEvent } from '../../reports/report.js';
@@ -18,6 +18,7 @@ import {
   sweptContainer,
 } from '../wording/argument-problems.js';
 import { labelled } from '../../reports/user-text.js';
+import { TraceSampler } from './trace-sampler.js';
 
 export interface CommonOptions extends ContainerOptions {
   allocator?: Allocator;
@@ -30,6 +31,9 @@ export interface Api {
 
 /** For how many loops that were left early a container records what killed them. */
 const HELD_LOOPS = 256;
+
+/** Under `trace: 'auto'`, how many of a container's stack captures are all taken. */
+const EXACT_CAPTURES = 300;
 
 let principal: Call | undefined;
 
@@ -65,6 +69,8 @@ export class Checker implements BlockOwner {
   private change: Call | string = 'constructor';
   private changeTrace: Trace | undefined = undefined;
   private heldLoops = 0;
+  private captures = 0;
+  private sampler: TraceSampler | undefined = undefined;
 
   constructor(
     readonly api: Api,
@@ -122,8 +128,17 @@ export class Checker implements BlockOwner {
 
   /** Gives `mutation` the site of the change under way, which is captured once. */
   witness(mutation: Mutation): Mutation {
-    mutation.trace ??= this.changeTrace ??= traceEvent(this.call(this.change).entry);
+    mutation.trace ??= this.changeTrace ??= this.traceChange();
     return mutation;
+  }
+
+  private traceChange(): Trace | undefined {
+    const { sampler, changeName, change } = this;
+    const isAuto = settings().trace === 'auto';
+    if (isAuto && sampler)
+      return sampler.reuse(changeName) ?? sampler.capture(changeName, this.call(change).entry);
+    if (isAuto && ++this.captures === EXACT_CAPTURES) this.sampler = new TraceSampler();
+    return traceEvent(this.call(change).entry);
   }
 
   report(problem: Problem, operation: Call | string): void {

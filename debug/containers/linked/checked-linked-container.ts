@@ -85,7 +85,8 @@ export abstract class CheckedLinkedContainer<
   swap(other: this): void {
     if (!this.$checker.requireMutable('swap') || !this.$requireSameKind(other, 'swap')) return;
     const [ours, theirs] = [this.#ledger, other.#ledger];
-    for (const ledger of [ours, theirs]) ledger.invalidate(ledger.store.end, 'swapped');
+    for (const ledger of [ours, theirs])
+      for (const edge of ledger.edges) ledger.invalidate(edge, 'swapped');
     this.#ledger = theirs;
     other.#ledger = ours;
     theirs.checker = this.$checker;

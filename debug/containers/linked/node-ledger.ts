@@ -32,6 +32,11 @@ export abstract class NodeLedger {
   /** Checks a stored key that the user's loop or iterator has come to. */
   abstract meet(node: unknown, call: Call): void;
 
+  /** The positions that hold no element, and so stay with their container. */
+  get edges(): unknown[] {
+    return [this.store.end];
+  }
+
   /** Before an operation that reads every element. */
   meetAll(call: Call): void {
     const { store } = this;

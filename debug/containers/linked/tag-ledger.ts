@@ -26,13 +26,14 @@ export abstract class TagLedger extends NodeLedger {
   /** Before all of `source` comes here. Walking only the shorter of the two keeps that cheap. */
   receiveAll(source: TagLedger): void {
     source.hasGivenNodes = true;
-    const moving = source.lifeCount - (source.lifeAt(source.store.end as Tagged) ? 1 : 0);
+    const moving =
+      source.lifeCount - source.edges.filter((edge) => source.lifeAt(edge as Tagged)).length;
     if (moving === 0) return;
     if (this.store.size < source.store.size) {
       [this.home, source.home] = [source.home, this.home];
       for (const ledger of [this, source]) {
         ledger.home.ledger = ledger;
-        ledger.house(ledger.store.end);
+        for (const edge of ledger.edges) ledger.house(edge);
       }
       this.houseElementsOf(this.store);
     } else {

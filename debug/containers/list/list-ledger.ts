@@ -1,3 +1,4 @@
+import { withBefore, type ForwardStore } from '../../../containers/list/forward-store.js';
 import { ListStore, type ListNode } from '../../../containers/list/list-store.js';
 import { TagLedger } from '../linked/tag-ledger.js';
 
@@ -32,4 +33,14 @@ class TrackedList extends ListStore {
 
 export class ListLedger extends TagLedger {
   readonly store: TrackedList = new TrackedList(this);
+}
+
+const TrackedForwardList = /* @__PURE__ */ withBefore(TrackedList);
+
+export class ForwardLedger extends TagLedger {
+  readonly store: ForwardStore = new TrackedForwardList(this);
+
+  override get edges(): unknown[] {
+    return [this.store.end, this.store.before];
+  }
 }

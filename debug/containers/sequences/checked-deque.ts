@@ -48,6 +48,12 @@ export class CheckedDeque<T>
     return value;
   }
 
+  shrinkToFit(): void {
+    this.$checker.requireMutable('shrinkToFit');
+    this.$store.shrinkToFit();
+    this.$changed('shrinkToFit', 'reserved', 0, 0);
+  }
+
   clone(): CheckedDeque<T> {
     return this.$fillClone(new CheckedDeque<T>(null, this.$cloneOptions()) as this);
   }

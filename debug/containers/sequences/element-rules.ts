@@ -2,6 +2,7 @@ import { ArrayOrigin } from '../../../containers/algorithms/array-origin.js';
 import type { Block, BlockKind } from '../../../containers/allocators/allocator.js';
 import { StringStore } from '../../../containers/sequences/string-store.js';
 import { TypedStore } from '../../../containers/sequences/typed-store.js';
+import { WindowStore } from '../../../containers/views/window-store.js';
 
 /** What a store can hold without changing it into something else. */
 export interface ElementRule {
@@ -35,6 +36,7 @@ export function ruleForStorage(kind: BlockKind<Block>): ElementRule | undefined 
 }
 
 export function ruleForStore(store: object): ElementRule | undefined {
+  if (store instanceof WindowStore) return ruleForStore(store.base);
   if (store instanceof StringStore) return CODE_UNITS;
   if (store instanceof TypedStore) return ruleForStorage(store.kind);
   return store instanceof ArrayOrigin

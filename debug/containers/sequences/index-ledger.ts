@@ -24,6 +24,8 @@ export class IndexLedger<T> {
   /** The stamp of `end()`, while handing it out again needs no check. */
   readyEnd: Stamp | undefined = undefined;
   private runningLoops = 0;
+  /** Lasts as long as the elements stay where they are. Started by the first span. */
+  private storage: LiveRun | undefined = undefined;
   /** Started by the first binary search. */
   writes: WriteLog | undefined = undefined;
   /** Then no stamp vouches for an element, since the arena tells no one of a reset. */
@@ -59,6 +61,11 @@ export class IndexLedger<T> {
     if (!this.checker.tracksIterators) return UNTRACKED;
     this.runningLoops++;
     return (this.end ??= new LiveRun(0)).stamp;
+  }
+
+  /** The stamp for a span. Only `invalidateAll` ends it. */
+  lendStorage(): Stamp {
+    return this.checker.tracksIterators ? (this.storage ??= new LiveRun(0)).stamp : UNTRACKED;
   }
 
   leaveLoop(stamp: Stamp): void {
@@ -110,6 +117,8 @@ export class IndexLedger<T> {
 
   invalidateAll(mutation: Mutation): void {
     this.invalidateFrom(0, mutation);
+    this.storage?.close(this.checker.witness(mutation));
+    this.storage = undefined;
   }
 
   private runAt(position: number): LiveRun {

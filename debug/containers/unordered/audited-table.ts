@@ -12,11 +12,13 @@ import {
   unstableHash,
 } from '../wording/key-problems.js';
 import { TrackedTable } from './tracked-table.js';
-import { RoomyMap } from '../../../containers/support/roomy-map.js';
 import { showValue } from '../../reports/user-text.js';
 
 /** Up to this size, two full 32-bit hashes are all but never alike by chance. */
 const FEW_KEYS = 256;
+
+/** To index more key objects would cost several times the table's own work. The rest are on the budget. */
+const INDEXED_OBJECTS = 1024;
 
 /** How many calls of a table's `hash` and `equals` are under way. */
 interface Activity {
@@ -56,7 +58,7 @@ function isObject(key: unknown): key is object {
 export class AuditedTable extends TrackedTable {
   private readonly budget = new Budget();
   /** How often each object is stored, so that a lookup knows a stored key that has moved. */
-  private storedObjects = new RoomyMap<object, number>();
+  private storedObjects = new Map<object, number>();
 
   constructor(
     ledger: NodeLedger,
@@ -94,7 +96,7 @@ export class AuditedTable extends TrackedTable {
   }
 
   override clear(): void {
-    this.storedObjects = new RoomyMap();
+    this.storedObjects = new Map();
     super.clear();
   }
 
@@ -153,7 +155,7 @@ export class AuditedTable extends TrackedTable {
   }
 
   private countStored(key: unknown, change: number): void {
-    if (!isObject(key)) return;
+    if (!isObject(key) || (change > 0 && this.storedObjects.size >= INDEXED_OBJECTS)) return;
     // A unique table holds an object once, which spares it a lookup.
     const count = this.flavour.isMulti ? (this.storedObjects.get(key) ?? 0) + change : change;
     if (count > 0) this.storedObjects.set(key, count);

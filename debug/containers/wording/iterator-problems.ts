@@ -20,7 +20,7 @@ const reserveFirst = (operation: string): string =>
 const afterGrowth = (operation: string): string =>
   operation.startsWith('insert') ? retake(operation) : reserveFirst(operation);
 const useResult = (operation: string): string =>
-  /^(erase|insert|insertAll)\(/.test(operation)
+  /^(erase|eraseAfter|insert|insertAll)\(/.test(operation)
     ? `go on with the iterator that ${operation} returns, or take a new one after it`
     : retake(operation);
 
@@ -47,7 +47,7 @@ const ACCOUNTS: Record<Effect, Accountant> = {
     fix:
       operation === 'merge()'
         ? 'find() it in the container that it was merged into'
-        : operation === 'erase()'
+        : operation === 'erase()' || operation === 'eraseAfter()'
           ? useResult(operation)
           : `finish with the iterator, or step past it, before ${operation}`,
   }),
@@ -90,7 +90,7 @@ function showUse(operation: string): string {
   return Object.hasOwn(USES, operation) ? USES[operation] : `passed to ${showOperation(operation)}`;
 }
 
-function afterMutation(subject: string, kind: string, mutation: Mutation): Problem {
+export function afterMutation(subject: string, kind: string, mutation: Mutation): Problem {
   const operation = showOperation(mutation.operation);
   const { happened, note, fix } = ACCOUNTS[mutation.effect](
     operation,
@@ -101,7 +101,7 @@ function afterMutation(subject: string, kind: string, mutation: Mutation): Probl
   const { trace } = mutation;
   return {
     code: 'iterator-invalidated',
-    headline: `${subject} after its ${kind} ${happened}`,
+    headline: `${subject} after its ${kind === 'Span' ? "Span's Vector" : kind} ${happened}`,
     events: {
       invalidated: { trace, note: trace ? note : [operation, note].filter(Boolean).join(': ') },
     },
@@ -137,11 +137,19 @@ export function deadLoop(kind: string, mutation: Mutation): Problem {
   };
 }
 
-export function noElement(operation: string): Problem {
+export function noElement(operation: string, edge = 'end()'): Problem {
   return {
     code: 'iterator-out-of-range',
-    headline: `end() iterator ${showUse(operation)}, but it has no element`,
-    fix: 'compare with end(), or test isDereferenceable(), first',
+    headline: `${edge} iterator ${showUse(operation)}, but it has no element`,
+    fix: `compare with ${edge}, or test isDereferenceable(), first`,
+  };
+}
+
+export function nothingAfter(operation: string, position: string): Problem {
+  return {
+    code: 'iterator-out-of-range',
+    headline: `${showOperation(operation)} got ${position}, after which there is ${position === 'end()' ? 'no place' : 'no element'}`,
+    fix: 'pass the position before the one that you mean; for the first, that is beforeBegin()',
   };
 }
 
@@ -193,10 +201,9 @@ export function overlappingRange(operation: string): Problem {
   return {
     code: 'range-overlap',
     headline: `${showOperation(operation)} got a range that overlaps its destination`,
-    fix:
-      operation === 'splice'
-        ? 'pass a position outside the elements that move; within one List, name them with first and last'
-        : 'copy the range first, as in [...source]',
+    fix: operation.startsWith('splice')
+      ? 'pass a position outside the elements that move; within one list, name them with two more positions'
+      : 'copy the range first, as in [...source]',
   };
 }
 

@@ -13,6 +13,7 @@ import { origins, type Origin } from './watched.js';
 
 interface Sequence {
   readonly size: number;
+  readonly $checker?: { readonly tracksIterators: boolean };
   $elements(operation: string): { get(index: number): unknown };
 }
 
@@ -54,8 +55,12 @@ const sort: Counter = (sequence, origin, name, args, own) => {
   const tally = (steps: number): void =>
     origin.tally('repeated-sort').countSort(sequence, size, steps);
   if (size < 2) return proceed();
+  // A checked container goes on to ask about two pairs for each element, both ways round.
+  const audited = sequence.$checker?.tracksIterators ? 4 * size - 6 : 0;
   if (typeof args[0] === 'function')
-    return countingComparisons(args, proceed, tally, '$checker' in sequence);
+    return countingComparisons(args, proceed, (steps) =>
+      tally(Math.max(size - 1, steps - audited)),
+    );
   const elements = sequence.$elements('sort');
   tally(estimateComparisons(size, (index) => elements.get(index)));
   return proceed();

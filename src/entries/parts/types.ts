@@ -44,7 +44,7 @@ export type {
   PositionIn,
   Source,
 } from '../../../containers/algorithms/inputs.js';
-export type { BackInserter, Output } from '../../../containers/algorithms/outputs.js';
+export type { BackInserter, Inserter, Output } from '../../../containers/algorithms/outputs.js';
 export type { OrderedOptions } from '../../../containers/ordered/ordered-container.js';
 export type { DequeOptions } from '../../../containers/sequences/deque.js';
 export type { Comparator } from '../../../containers/support/compare.js';

@@ -61,7 +61,7 @@ test.each([
   ['MODE', 'debgu', 'release, assertions, debug, pedantic'],
   ['MODE', '1', 'release, assertions, debug, pedantic'],
   ['ON_VIOLATION', 'warn', 'throw, log, abort'],
-  ['TRACE', 'all', 'mutations, full, off'],
+  ['TRACE', 'all', 'mutations, auto, full, off'],
   ['DISABLE', 'double-free,everything', 'iterator-invalidated'],
   ...['-1', '1.5', '4294967296', 'random'].map((seed) => ['SEED', seed, '0 to 4294967295']),
 ])('%s=%s is an error that names the variable and its choices', (name, value, choices) => {

@@ -1,0 +1,47 @@
+import { expect, test, vi } from 'vitest';
+import { checked } from '../../../support/modes.js';
+import { catchViolation, expectViolation, markedLine } from '../../../support/violations.js';
+
+const { List, withOptions } = checked;
+
+/** Kills `kills` iterators at one line, and then one more at another. */
+function staleAfter(kills: number, kill: (list, position) => void) {
+  const list = new List(Array(kills + 1).fill(0));
+  for (let done = 0; done < kills; done++) list.erase(list.begin());
+  const stale = list.begin();
+  kill(list, stale);
+  return () => stale.value;
+}
+
+test('a container’s first 300 kills all have their own line, however busy the others were', () => {
+  staleAfter(5000, () => {});
+  const read = staleAfter(299, (list, it) => list.erase(it)); // @kill
+  expect(catchViolation(read).sites.invalidated).toMatchObject(markedLine('kill'));
+  expect(catchViolation(read).message).not.toMatch(/\(sampled\) /);
+});
+
+test('a later one has a sampled line, and says how to get the exact one', () => {
+  const kill = (list, it) => list.erase(it); // @kill
+  const { sites, message } = catchViolation(staleAfter(400, kill));
+  expect(sites.invalidated!.line).not.toBe(markedLine('kill').line);
+  expect(message).toMatch(
+    /invalidated .*list\.erase\(list\.begin\(\)\).*\(sampled\)[^]*SAFE_CONTAINERS_TRACE=mutations/,
+  );
+  const exact = withOptions({ trace: 'mutations' }, () => staleAfter(400, kill));
+  expect(catchViolation(exact).sites.invalidated).toMatchObject(markedLine('kill'));
+});
+
+test('the first call of another member is never given a sample', () => {
+  const list = new List(Array(500).fill(0));
+  while (list.size > 1) list.erase(list.begin());
+  const stale = list.begin();
+  list.popFront(); // @kill
+  expectViolation('iterator-invalidated', () => stale.value, { invalidated: 'kill' });
+});
+
+test('a busy container takes few stack captures', () => {
+  const captures = vi.spyOn(Error, 'captureStackTrace');
+  staleAfter(20_000, () => {});
+  expect(captures.mock.calls.length).toBeLessThan(320);
+  captures.mockRestore();
+});
