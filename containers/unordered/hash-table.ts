@@ -3,6 +3,7 @@ import { defaultAllocator } from '../allocators/new-allocator.js';
 import { refuseKeyWrite, type Flavour, type KeyedStore } from '../keyed/keyed-store.js';
 import type { View } from '../linked/linked-store.js';
 import { MAX_NODES, requireSizeWithin } from '../support/limits.js';
+import { newIntegers } from '../support/new-integers.js';
 import { sameValueZero } from '../support/same-value-zero.js';
 import { DefaultHasher, UserHasher, type Hasher } from './hashers.js';
 
@@ -32,6 +33,9 @@ const END = 0;
 const FOLLOWER = -1;
 const FREE = -2;
 
+/** Those of a table with no slots. Nothing writes to them. */
+const NO_LINKS = /* @__PURE__ */ new Int32Array(LINKS);
+
 /** The table behind all four unordered containers. A node keeps its slot for as long as it lives. */
 export class HashTable implements KeyedStore<number> {
   size = 0;
@@ -44,7 +48,7 @@ export class HashTable implements KeyedStore<number> {
   /** Places in `entries` per slot: a key, and in a map its value. */
   private readonly width: number;
   private entries: unknown[] = [];
-  private links = new Int32Array(LINKS);
+  private links: Int32Array = NO_LINKS;
   private buckets = new Int32Array(MIN_BUCKETS);
   private loadLimit = 1;
   /** The largest size that the buckets take without a rehash. */
@@ -311,9 +315,9 @@ export class HashTable implements KeyedStore<number> {
   private setCapacity(capacity: number): void {
     const old = this.entries;
     const used = this.highestSlot * this.width;
-    const links = new Int32Array((capacity + 1) * LINKS);
+    const links = newIntegers((capacity + 1) * LINKS);
     const entries = capacity > 0 ? this.allocator.allocate(Array, capacity * this.width) : [];
-    links.set(this.links.subarray(0, (this.highestSlot + 1) * LINKS));
+    if (capacity > 0) links.set(this.links);
     for (let index = 0; index < used; index++) entries[index] = old[index];
     const oldCount = this.capacity * this.width;
     this.links = links;
