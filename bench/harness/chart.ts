@@ -1,11 +1,16 @@
 import type { Row } from './summary.js';
 
 const [WIDTH, LEFT, TOP, ROW] = [760, 230, 56, 22];
-const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8];
+const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
+const BOUNDS = new Map([
+  [TICKS[0], '≤'],
+  [TICKS.at(-1), '≥'],
+]);
 const [RELEASE, DEBUG, INK] = ['#0072b2', '#d55e00', '#333'];
 
 function x(ratio: number): number {
-  const share = (Math.log2(Math.max(TICKS[0], Math.min(ratio, TICKS.at(-1)!))) + 3) / 6;
+  const share =
+    (Math.log2(Math.max(TICKS[0], Math.min(ratio, TICKS.at(-1)!))) + 3) / (TICKS.length - 1);
   return Math.round(LEFT + share * (WIDTH - LEFT - 24));
 }
 
@@ -27,10 +32,10 @@ export function drawChart(rows: Row[]): string {
     dot(470, 18),
     text(480, 18, 'start', 'release'),
     ring(550, 18),
-    text(562, 18, 'start', 'debug, without stack captures'),
+    text(562, 18, 'start', 'debug'),
     ...TICKS.flatMap((tick) => [
       rule(x(tick), TOP - 12, x(tick), bottom - 8, tick === 1 ? INK : '#ddd'),
-      text(x(tick), bottom + 4, 'middle', `${tick === TICKS[0] ? '≤' : ''}${tick}×`),
+      text(x(tick), bottom + 4, 'middle', `${BOUNDS.get(tick) ?? ''}${tick}×`),
     ]),
     ...rows.flatMap(({ name, toPeer, debug }, index) => {
       const [y, from, to] = [TOP + index * ROW, x(toPeer.median), x(toPeer.median * debug.median)];

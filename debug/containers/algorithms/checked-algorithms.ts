@@ -1,3 +1,4 @@
+import * as release from '../../../containers/algorithms/index.js';
 // Each validates its arguments once, and then runs the release algorithm on what it has validated.
 import { mergeSort } from '../../../containers/algorithms/merge-sort.js';
 import { shuffleItems } from '../../../containers/algorithms/modifying.js';
@@ -135,18 +136,19 @@ export { backInserter } from './checked-output.js';
 export { frontInserter, inserter } from './checked-inserters.js';
 export * from './checked-writing.js';
 
-export const find = checked('find', finding);
-export const count = checked('count', withValue);
-export const findIf = checked('findIf', (audit, run, source, predicate) =>
+export const find = checked('find', release.find, finding);
+export const count = checked('count', release.count, withValue);
+export const findIf = checked('findIf', release.findIf, (audit, run, source, predicate) =>
   finding(audit, run, source, audit.callback(predicate), undefined, undefined),
 );
-export const countIf = checked('countIf', withPredicate);
-export const equal = checked('equal', matching);
-export const mismatch = checked('mismatch', matching);
-export const search = checked('search', matching);
-export const isPermutation = checked('isPermutation', matching);
+export const countIf = checked('countIf', release.countIf, withPredicate);
+export const equal = checked('equal', release.equal, matching);
+export const mismatch = checked('mismatch', release.mismatch, matching);
+export const search = checked('search', release.search, matching);
+export const isPermutation = checked('isPermutation', release.isPermutation, matching);
 export const lexicographicalCompare = checked(
   'lexicographicalCompare',
+  release.lexicographicalCompare,
   (audit, run, a, b, compare) => {
     const slices = [audit.onePass(a, RANGES[0]), audit.onePass(b, RANGES[1])];
     audit.turnTo(undefined);
@@ -157,99 +159,119 @@ export const lexicographicalCompare = checked(
     return run(slices[0], slices[1], order.compare);
   },
 );
-export const adjacentFind = checked('adjacentFind', (audit, run, source, equals) =>
-  run(audit.onePass(source), optional(audit, equals)),
+export const adjacentFind = checked(
+  'adjacentFind',
+  release.adjacentFind,
+  (audit, run, source, equals) => run(audit.onePass(source), optional(audit, equals)),
 );
-export const isPartitioned = checked('isPartitioned', withPredicate);
-export const minMaxElement = checked('minMaxElement', readingInOrder);
-export const isSortedUntil = checked('isSortedUntil', readingInOrder);
-export const minElement = checked('minElement', readingInOrder);
-export const maxElement = checked('maxElement', readingInOrder);
-export const isSorted = checked('isSorted', readingInOrder);
-export const isHeap = checked('isHeap', (audit, run, source, compare) => {
+export const isPartitioned = checked('isPartitioned', release.isPartitioned, withPredicate);
+export const minMaxElement = checked('minMaxElement', release.minMaxElement, readingInOrder);
+export const isSortedUntil = checked('isSortedUntil', release.isSortedUntil, readingInOrder);
+export const minElement = checked('minElement', release.minElement, readingInOrder);
+export const maxElement = checked('maxElement', release.maxElement, readingInOrder);
+export const isSorted = checked('isSorted', release.isSorted, readingInOrder);
+export const isHeap = checked('isHeap', release.isHeap, (audit, run, source, compare) => {
   const slice = audit.input(source);
   return run(slice, ordered(audit, slice, compare));
 });
 
-export const reverse = checked('reverse', (audit, run, source) => run(audit.mutable(source)));
-export const rotate = checked('rotate', (audit, run, source, middle) => {
+export const reverse = checked('reverse', release.reverse, (audit, run, source) =>
+  run(audit.mutable(source)),
+);
+export const rotate = checked('rotate', release.rotate, (audit, run, source, middle) => {
   const slice = audit.mutable(source);
   return run(slice, audit.position(slice, middle));
 });
-export const removeIf = checked('removeIf', movingBy);
-export const partition = checked('partition', movingBy);
-export const unique = checked('unique', (audit, run, source, equals) =>
+export const removeIf = checked('removeIf', release.removeIf, movingBy);
+export const partition = checked('partition', release.partition, movingBy);
+export const unique = checked('unique', release.unique, (audit, run, source, equals) =>
   run(audit.mutable(source), optional(audit, equals)),
 );
-export const shuffle = checked('shuffle', (audit, run, source, random) =>
+export const shuffle = checked('shuffle', release.shuffle, (audit, run, source, random) =>
   run(audit.mutable(source), checkedRandom(audit, random)),
 );
 
-export const stableSort = checked('stableSort', (audit, _, source, compare) => {
+export const stableSort = checked('stableSort', release.stableSort, (audit, _, source, compare) => {
   const slice = audit.mutable(source);
   sortChecked(slice, audit.order(compare, slice));
 });
-export const sort = checked('sort', (audit, _, source, compare) => {
+export const sort = checked('sort', release.sort, (audit, _, source, compare) => {
   const slice = audit.mutable(source);
   sortChecked(audit.isPedantic ? scrambled(slice) : slice, audit.order(compare, slice));
 });
-export const partialSort = checked('partialSort', selecting);
-export const nthElement = checked('nthElement', selecting);
-export const nextPermutation = checked('nextPermutation', permuting);
-export const prevPermutation = checked('prevPermutation', permuting);
-export const partialSortCopy = checked('partialSortCopy', (audit, run, source, target, compare) => {
-  const slice = audit.onePass(source);
-  const comparator = ordered(audit, slice, compare);
-  const room = audit.mutable(target);
-  const written = {
-    length: Math.min(slice.length, room.length),
-    has: slice.has.bind(slice),
-    get: slice.get.bind(slice),
-  };
-  requireRoom(audit, room, written, [slice], 'none');
-  return run(audit.isPedantic ? scrambled(slice) : slice, room, comparator);
-});
-export const inplaceMerge = checked('inplaceMerge', (audit, run, source, middle, compare) => {
-  const slice = audit.mutable(source);
-  const index = audit.position(slice, middle);
-  const order = audit.order(compare, slice);
-  const items = slice.copy();
-  order.requireAllOrderable(items);
-  [items.slice(0, index), items.slice(index)].forEach((part, n) => {
-    audit.turnTo(slice.origin, RANGES[n]);
-    requireSorted(audit, sliceOf(part), order);
-  });
-  audit.turnTo(slice.origin);
-  run(slice, index, order.compare);
-});
+export const partialSort = checked('partialSort', release.partialSort, selecting);
+export const nthElement = checked('nthElement', release.nthElement, selecting);
+export const nextPermutation = checked('nextPermutation', release.nextPermutation, permuting);
+export const prevPermutation = checked('prevPermutation', release.prevPermutation, permuting);
+export const partialSortCopy = checked(
+  'partialSortCopy',
+  release.partialSortCopy,
+  (audit, run, source, target, compare) => {
+    const slice = audit.onePass(source);
+    const comparator = ordered(audit, slice, compare);
+    const room = audit.mutable(target);
+    const written = {
+      length: Math.min(slice.length, room.length),
+      has: slice.has.bind(slice),
+      get: slice.get.bind(slice),
+    };
+    requireRoom(audit, room, written, [slice], 'none');
+    return run(audit.isPedantic ? scrambled(slice) : slice, room, comparator);
+  },
+);
+export const inplaceMerge = checked(
+  'inplaceMerge',
+  release.inplaceMerge,
+  (audit, run, source, middle, compare) => {
+    const slice = audit.mutable(source);
+    const index = audit.position(slice, middle);
+    const order = audit.order(compare, slice);
+    const items = slice.copy();
+    order.requireAllOrderable(items);
+    [items.slice(0, index), items.slice(index)].forEach((part, n) => {
+      audit.turnTo(slice.origin, RANGES[n]);
+      requireSorted(audit, sliceOf(part), order);
+    });
+    audit.turnTo(slice.origin);
+    run(slice, index, order.compare);
+  },
+);
 
-export const lowerBound = checked('lowerBound', searching('with-later'));
-export const upperBound = checked('upperBound', searching('with-earlier'));
-export const equalRange = checked('equalRange', searching('apart'));
-export const binarySearch = checked('binarySearch', searching('apart'));
-export const partitionPoint = checked('partitionPoint', (audit, run, source, predicate) => {
-  const slice = audit.input(source);
-  requirePartitionedBy(audit, slice, audit.callback(predicate as (element: unknown) => unknown));
-  return run(slice, predicate);
-});
+export const lowerBound = checked('lowerBound', release.lowerBound, searching('with-later'));
+export const upperBound = checked('upperBound', release.upperBound, searching('with-earlier'));
+export const equalRange = checked('equalRange', release.equalRange, searching('apart'));
+export const binarySearch = checked('binarySearch', release.binarySearch, searching('apart'));
+export const partitionPoint = checked(
+  'partitionPoint',
+  release.partitionPoint,
+  (audit, run, source, predicate) => {
+    const slice = audit.input(source);
+    requirePartitionedBy(audit, slice, audit.callback(predicate as (element: unknown) => unknown));
+    return run(slice, predicate);
+  },
+);
 
-export const merge = checked('merge', combining);
-export const setUnion = checked('setUnion', combining);
-export const setIntersection = checked('setIntersection', combining);
-export const setDifference = checked('setDifference', combining);
-export const setSymmetricDifference = checked('setSymmetricDifference', combining);
-export const includes = checked('includes', (audit, run, a, b, compare) => {
+export const merge = checked('merge', release.merge, combining);
+export const setUnion = checked('setUnion', release.setUnion, combining);
+export const setIntersection = checked('setIntersection', release.setIntersection, combining);
+export const setDifference = checked('setDifference', release.setDifference, combining);
+export const setSymmetricDifference = checked(
+  'setSymmetricDifference',
+  release.setSymmetricDifference,
+  combining,
+);
+export const includes = checked('includes', release.includes, (audit, run, a, b, compare) => {
   const [slices, order] = sortedPair(audit, a, b, compare);
   return run(slices[0], slices[1], order.compare);
 });
 
-export const makeHeap = checked('makeHeap', (audit, run, source, compare) => {
+export const makeHeap = checked('makeHeap', release.makeHeap, (audit, run, source, compare) => {
   const slice = audit.mutable(source);
   run(slice, ordered(audit, slice, compare));
 });
-export const pushHeap = checked('pushHeap', changingHeap(1));
-export const popHeap = checked('popHeap', changingHeap(0));
-export const sortHeap = checked('sortHeap', (audit, _, source, compare) => {
+export const pushHeap = checked('pushHeap', release.pushHeap, changingHeap(1));
+export const popHeap = checked('popHeap', release.popHeap, changingHeap(0));
+export const sortHeap = checked('sortHeap', release.sortHeap, (audit, _, source, compare) => {
   const slice = audit.mutable(source);
   const order = audit.order(compare, slice);
   requireOrder(audit, slice, order);

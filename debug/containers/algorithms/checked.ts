@@ -1,4 +1,3 @@
-import * as algorithms from '../../../containers/algorithms/index.js';
 import { Audit } from './audit.js';
 
 export type Algorithm = (a?: unknown, b?: unknown, c?: unknown, d?: unknown) => unknown;
@@ -11,9 +10,9 @@ export type Body = (
   d: unknown,
 ) => unknown;
 
-/** Makes the checked form of the release algorithm of that name. */
-export function checked(name: keyof typeof algorithms, body: Body): Algorithm {
-  const run = algorithms[name] as Algorithm;
+/** Makes the checked form of a release algorithm. The name is given, since a minifier changes its own. */
+export function checked(name: string, release: CallableFunction, body: Body): Algorithm {
+  const run = release as Algorithm;
   const entry: Algorithm = (a, b, c, d) => {
     const audit = new Audit(call);
     try {
