@@ -1,16 +1,22 @@
 import { defineConfig } from 'vitest/config';
 
-/** These drive a compiler, a bundler or a test runner, or check large packages. */
+/** These drive a compiler, a bundler or a test runner, start many processes, or check large packages. */
 const SLOW = [
   'bundler-recipes',
   'bundles',
+  'hook/completeness',
   'publishing',
   'real-packages',
+  'sites',
   'types',
   'vite-plugin',
   'vitest',
 ].map((name) => `test/package/${name}.test.ts`);
 
+/** These leave no state behind, so a worker loads the library once for them all. */
+const CONTAINERS = 'test/{containers/!(allocators),debug/containers}/**/*.test.ts';
+
+const unit = { execArgv: ['--expose-gc'], testTimeout: 60_000 };
 const packed = {
   globalSetup: 'test/package/support/global-setup.ts',
   testTimeout: 120_000,
@@ -25,11 +31,11 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/package/**'],
-          execArgv: ['--expose-gc'],
-          testTimeout: 60_000,
+          exclude: ['test/package/**', CONTAINERS],
+          ...unit,
         },
       },
+      { test: { name: 'containers', include: [CONTAINERS], isolate: false, ...unit } },
       {
         test: { name: 'package', include: ['test/package/**/*.test.ts'], exclude: SLOW, ...packed },
       },
