@@ -5,6 +5,7 @@ const SLOW = [
   'bundler-recipes',
   'bundles',
   'hook/completeness',
+  'hook/no-harm',
   'publishing',
   'real-packages',
   'sites',
