@@ -15,6 +15,8 @@ function insertInto<T>(array: T[], index: number, items: T[]): void {
 }
 
 class Prepender<T> extends Inserting<Front<T>> {
+  declare readonly $accepts: (value: T) => void;
+
   write(slice: Slice<T>): this {
     const { target } = this;
     const items = Array.from(slice.copy());
@@ -25,6 +27,8 @@ class Prepender<T> extends Inserting<Front<T>> {
 }
 
 class PositionInserter<T> extends Inserting<object> {
+  declare readonly $accepts: (value: T) => void;
+
   constructor(
     target: object,
     private position: unknown,

@@ -11,8 +11,8 @@ export interface BackInserter<T> {
 /** What `inserter` and `frontInserter` return. */
 export interface Inserter<T> {
   readonly target: object;
-  /** Only its type matters. */
-  readonly $accepts?: (value: T) => void;
+  /** It exists only as a type, which says what may be inserted. */
+  readonly $accepts: (value: T) => void;
 }
 
 /** Where an algorithm writes: from an iterator on, from an array's start, or through an inserter. */

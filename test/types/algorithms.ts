@@ -8,6 +8,8 @@ import {
   fill,
   find,
   findIf,
+  frontInserter,
+  inserter,
   List,
   lowerBound,
   merge,
@@ -73,6 +75,13 @@ fill(vector, 'a');
 copy(list, vector.begin());
 // @ts-expect-error so must an inserter's target
 copy(list, backInserter(vector));
+copy(list, frontInserter(list));
+copy(vector, inserter(vector, vector.begin()));
+copy(vector, inserter(new OrderedSet<number>()));
+// @ts-expect-error at the front too
+copy(vector, frontInserter(list));
+// @ts-expect-error and at a position
+copy(list, inserter(vector, vector.begin()));
 // @ts-expect-error and a typed array
 copy(list, new Float64Array(1));
 // @ts-expect-error the output must hold the results
