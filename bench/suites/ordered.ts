@@ -51,7 +51,7 @@ export const heap = workload({
     mnemonist: (size) => pushThenPop(size, () => new Heap<number>(ascending)),
     tstl: (size) =>
       pushThenPop(size, () => {
-        const heap = new tstl.PriorityQueue<number>((a, b) => a < b);
+        const heap = new tstl.PriorityQueue<number>((a, b) => a > b);
         return {
           push: (value) => heap.push(value),
           pop() {

@@ -22,6 +22,8 @@ const BABEL = {
     '{ "presets": [["@babel/preset-env", { "targets": { "node": "current" } }]] }',
 };
 const TS_JEST = ['ts-jest', { tsconfig: { target: 'es2022' }, diagnostics: false }];
+/** It starts no language service, which takes most of ts-jest's time. */
+const QUICK_TS_JEST = ['ts-jest', { tsconfig: { target: 'es2022', isolatedModules: true } }];
 
 describe.each(['jest-29', 'jest-30'])('%s', (name) => {
   const project = useSet(name);
@@ -109,7 +111,7 @@ describe.each(['jest-29', 'jest-30'])('%s', (name) => {
 
   test.each([
     ['its default', {}, 'work.js', COMMONJS],
-    ['ts-jest', { transformer: TS_JEST }, 'work.ts', TYPESCRIPT],
+    ['ts-jest', { transformer: QUICK_TS_JEST }, 'work.ts', TYPESCRIPT],
   ])('safe-containers/jest over %s fails a test with no command', (_, options, file, code) => {
     const transform = { '\\.[jt]s$': ['safe-containers/jest', options] };
     const folder = project({
