@@ -7,7 +7,7 @@ const SLAB_BYTES = 2048;
 let slab: ArrayBuffer | undefined;
 let used = SLAB_BYTES;
 
-/** A zeroed `Int32Array`. Small ones share a buffer, which costs ten times as much to make as a view. */
+/** A zeroed `Int32Array`. Small ones share a buffer, which costs far more to make than a view. */
 export function newIntegers(length: number): Int32Array {
   if (length <= LARGEST_INLINE || length > LARGEST_SHARED) return new Int32Array(length);
   const bytes = length * Int32Array.BYTES_PER_ELEMENT;

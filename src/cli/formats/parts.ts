@@ -7,6 +7,7 @@ import { linesOfReport } from '../../host/node/report-text.js';
 import { homeOf, pathFrom } from '../../host/project/paths.js';
 import type { Violation } from '../findings.js';
 import type { Outcome, Result } from '../result.js';
+import { groupBy } from '../group-by.js';
 
 export interface ReportRow {
   readonly label: string;
@@ -37,12 +38,9 @@ export function placesOf(finding: Finding, workspace: string): { home: Site; oth
 
 /** The commonest code first. */
 export function byCode(violations: readonly Violation[]): [code: string, Violation[]][] {
-  const groups = new Map<string, Violation[]>();
-  for (const violation of violations) {
-    if (!groups.has(violation.code)) groups.set(violation.code, []);
-    groups.get(violation.code)!.push(violation);
-  }
-  return [...groups].sort(([a, p], [b, q]) => q.length - p.length || (a < b ? -1 : 1));
+  return groupBy(violations, ({ code }) => code)
+    .sort((a, b) => b.length - a.length)
+    .map((group) => [group[0].code, group]);
 }
 
 export const timesOf = (violations: readonly Violation[]): number =>

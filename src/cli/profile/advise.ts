@@ -2,6 +2,7 @@ import type { Site } from '../../../containers/violation-error.js';
 import { adviceFor, wordsForGrowth, type Words } from '../../../debug/profile/advice.js';
 import type { Bucket, Cost, CostRecord, Growth } from '../../../debug/reports/costs.js';
 import { keyOf } from '../../../debug/reports/trace.js';
+import { groupBy } from '../group-by.js';
 
 export type Advice = Cost & Words;
 export type GrowthAdvice = Growth & Words;
@@ -11,16 +12,6 @@ export const homeOf = ({ created, used }: Growth): Site => created ?? used;
 
 const identityOf = (cost: Cost): string => `${keyOf(homeOf(cost))} ${cost.code} ${cost.collection}`;
 const savingOf = ({ steps, stepsAfter }: Cost): number => steps - stepsAfter;
-const inTextOrder = (a: string, b: string): number => Number(a > b) - Number(a < b);
-
-function groupBy<T>(items: Iterable<T>, key: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    if (!groups.has(key(item))) groups.set(key(item), []);
-    groups.get(key(item))!.push(item);
-  }
-  return [...groups].sort(([a], [b]) => inTextOrder(a, b)).map(([, group]) => group);
-}
 
 const sumOf = <T>(items: readonly T[], pick: (item: T) => number): number =>
   items.reduce((sum, item) => sum + pick(item), 0);
