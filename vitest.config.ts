@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { GC_FLAGS } from './test/support/gc.js';
 
 /** These drive a compiler, a bundler or a test runner, start many processes, or check large packages. */
 const SLOW = [
@@ -17,7 +18,7 @@ const SLOW = [
 /** These leave no state behind, so a worker loads the library once for them all. */
 const CONTAINERS = 'test/{containers/!(allocators),debug/containers}/**/*.test.ts';
 
-const unit = { execArgv: ['--expose-gc'], testTimeout: 60_000 };
+const unit = { execArgv: GC_FLAGS, testTimeout: 60_000 };
 const packed = {
   globalSetup: 'test/package/support/global-setup.ts',
   testTimeout: 120_000,

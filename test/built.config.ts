@@ -1,6 +1,7 @@
 // Runs the suites that use only the public entry points and the runtime on the files in dist/node.
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { GC_FLAGS } from './support/gc.js';
 
 const built = (name: string): string =>
   fileURLToPath(new URL(`../dist/node/${name}.mjs`, import.meta.url));
@@ -13,7 +14,7 @@ export default defineConfig({
     root: fileURLToPath(new URL('..', import.meta.url)),
     include: ['test/{containers,debug,conformance,src/transform}/**/*.test.ts'],
     server: { deps: { external: [/\/dist\/node\//] } },
-    execArgv: ['--expose-gc'],
+    execArgv: GC_FLAGS,
     maxWorkers: '100%',
     testTimeout: 60_000,
   },

@@ -1,6 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 
-/** Needs `--expose-gc`. It yields first, since a `WeakRef` holds on until the current job ends. */
+/**
+ * Node's flags for a test of what is collected. While V8 optimises a closure in the background, it
+ * holds all that the closure can see, so a collection at that moment would find dropped objects alive.
+ */
+export const GC_FLAGS = ['--expose-gc', '--no-concurrent-recompilation'];
+
+/** Needs `GC_FLAGS`. It yields first, since a `WeakRef` holds on until the current job ends. */
 export async function collectGarbage(): Promise<void> {
   await setImmediate();
   globalThis.gc!();

@@ -1,6 +1,7 @@
 import { chmodSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { GC_FLAGS } from '../../support/gc.js';
 import { bin } from '../support/command.js';
 import { BAD_SORT } from '../support/faults.js';
 import { outputOf, type Files } from '../support/folder.js';
@@ -181,7 +182,7 @@ describe('memory', () => {
           holder.list = undefined;
           console.log(await collected(list));`,
       },
-      ['--expose-gc'],
+      GC_FLAGS,
     );
     expect(output).toBe('true\n'.repeat(5));
   });
@@ -201,7 +202,7 @@ describe('memory', () => {
           sparse.sort().sort((a, b) => a - b);
           isFlat();`,
       },
-      ['--expose-gc'],
+      GC_FLAGS,
     );
     expect(output).toBe('true\n'.repeat(3));
   });
