@@ -1,5 +1,6 @@
 // `repeated-copy`. A copy is needless if it is one of a series, each a little on from the one before.
-import { getterOf, isView, SafeWeakMap, type Method } from '../native/support/intrinsics.js';
+import { getterOf, isView, type Method } from '../native/support/intrinsics.js';
+import { SafeWeakMap } from '../native/support/safe-maps.js';
 import { arrayMethodName, intercept, type Call } from '../native/support/method-calls.js';
 import {
   inheritsFrom,

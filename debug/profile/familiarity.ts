@@ -1,5 +1,5 @@
 // A Set or a sorted order pays only if the same list comes back. This tells how much of one is new.
-import { SafeWeakMap } from '../native/support/intrinsics.js';
+import { SafeWeakMap } from '../native/support/safe-maps.js';
 import { isArray, isObject, peek } from '../native/support/values.js';
 
 const { abs } = Math;

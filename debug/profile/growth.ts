@@ -1,5 +1,6 @@
 // `unbounded-growth`. Additions are far too many to look at, so past the first few of a turn they are sampled.
-import { getterOf, max, min, SafeWeakMap, type Method } from '../native/support/intrinsics.js';
+import { getterOf, max, min, type Method } from '../native/support/intrinsics.js';
+import { SafeWeakMap } from '../native/support/safe-maps.js';
 import { holdReceiver, receiverOf, take } from '../native/support/method-calls.js';
 import { builtInName, inheritsFrom, isObject, isPlainArray } from '../native/support/values.js';
 import type { Site } from '../../containers/violation-error.js';

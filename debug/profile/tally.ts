@@ -1,4 +1,4 @@
-import { SafeMap } from '../native/support/intrinsics.js';
+import { SafeMap } from '../native/support/safe-maps.js';
 import type { AdviceCode, Bucket, Cost, Counts } from '../reports/costs.js';
 import { labelExempts, siteOf, type SiteLabel } from '../reports/trace.js';
 import { clock } from './clock.js';

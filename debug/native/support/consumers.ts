@@ -10,14 +10,12 @@ type Members = Record<symbol, unknown> | null | undefined;
 const { values: setValues } = Set.prototype;
 const { entries: mapEntries } = Map.prototype;
 
-/** Hands the engine a method that was read already, since a second read might be seen. */
+/**
+ * Hands the engine a method that was read already, since a second read might be seen. `iteratorOf`
+ * wraps every proxy in one, so a check may ask `instanceof` of what that gives.
+ */
 export class Handover {
-  #followers: Follower[] | undefined = undefined;
-
-  /** Unlike `instanceof`, this asks a proxy nothing. */
-  static is(value: unknown): value is Handover {
-    return typeof value === 'object' && value !== null && #followers in value;
-  }
+  private followers: Follower[] | undefined = undefined;
 
   constructor(
     readonly subject: unknown,
@@ -25,7 +23,7 @@ export class Handover {
   ) {}
 
   [ITERATOR](): unknown {
-    const followers = this.#followers;
+    const { followers } = this;
     let iterator = callWith(this.method, this.subject);
     for (let index = 0; followers && index < followers.length && isObject(iterator); index++)
       iterator = new FollowedIterator(iterator as Iterator<unknown>, followers[index]);
@@ -33,7 +31,7 @@ export class Handover {
   }
 
   follow(follower: Follower): void {
-    (this.#followers ??= [])[this.#followers.length] = follower;
+    (this.followers ??= [])[this.followers.length] = follower;
   }
 }
 

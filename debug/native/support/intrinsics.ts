@@ -9,6 +9,7 @@ export const { max, min, trunc } = Math;
 export const { isInteger } = Number;
 export const { isView } = ArrayBuffer;
 export const { iterator: ITERATOR, asyncIterator: ASYNC_ITERATOR } = Symbol;
+export const ARRAY_ITERATOR = getPrototypeOf([].values()) as Iterator<unknown>;
 
 /** Only ever read, to recognise the values of Node and of reactive libraries. */
 // eslint-disable-next-line no-restricted-globals
@@ -31,6 +32,10 @@ export const callWith = uncurry(call) as (
 export const indexInText = uncurry(String.prototype.indexOf);
 export const sliceText = uncurry(String.prototype.slice);
 export const isPrototypeOf = uncurry(Object.prototype.isPrototypeOf);
+/** A fraction of the cost of a descriptor. It looks along the prototypes too. */
+export const lookUpGetter = uncurry(
+  (Object.prototype as { __lookupGetter__(key: PropertyKey): unknown }).__lookupGetter__,
+);
 export const matchOf = uncurry(RegExp.prototype.exec);
 
 export function getterOf<Result>(prototype: object, key: PropertyKey): (self: unknown) => Result {
@@ -38,19 +43,3 @@ export function getterOf<Result>(prototype: object, key: PropertyKey): (self: un
     getOwnPropertyDescriptor(prototype, key)!.get as () => Result,
   );
 }
-
-/** A subclass with copies of the methods, which no later patch of the base reaches. */
-function sealed<Type extends new () => object>(Base: Type): Type {
-  const Sealed = class extends (Base as new () => object) {
-    // The default one would spread its arguments.
-    constructor() {
-      super();
-    }
-  };
-  for (const key of ownKeys(Base.prototype))
-    defineProperty(Sealed.prototype, key, getOwnPropertyDescriptor(Base.prototype, key)!);
-  return Sealed as Type;
-}
-
-export const SafeMap = sealed(Map);
-export const SafeWeakMap = sealed(WeakMap);

@@ -1,14 +1,8 @@
 // Reading a reactive array subscribes the running effect to it. So the checks read the plain array
 // that Vue or MobX keeps behind it. Any other proxy is asked nothing.
 import { rawTextOf } from './function-text.js';
-import {
-  getOwnPropertyDescriptor,
-  hasOwn,
-  indexInText,
-  ownKeys,
-  realm,
-  SafeWeakMap,
-} from './intrinsics.js';
+import { getOwnPropertyDescriptor, hasOwn, indexInText, ownKeys, realm } from './intrinsics.js';
+import { SafeWeakMap } from './safe-maps.js';
 import { builtInName, isArray, isPlainArray } from './values.js';
 
 const DEEPEST_WRAPPING = 3;

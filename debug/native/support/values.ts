@@ -5,10 +5,12 @@ import {
   getOwnPropertyDescriptor,
   getPrototypeOf,
   getterOf,
+  hasOwn,
   isPrototypeOf,
+  lookUpGetter,
   matchOf,
-  SafeWeakMap,
 } from './intrinsics.js';
+import { SafeWeakMap } from './safe-maps.js';
 
 /** The three ways to iterate a collection. */
 export type View = 'keys' | 'values' | 'entries';
@@ -31,23 +33,23 @@ export function isObject(value: unknown): value is object {
 /** An array whose length can be read unobserved. A reactive one is known by its own `splice`. */
 export function isPlainArray(value: unknown): value is unknown[] {
   if (!isArray(value)) return false;
-  return host.isProxy ? !host.isProxy(value) : builtInName(value.splice) !== undefined;
+  const { isProxy } = host;
+  return isProxy ? !isProxy(value) : builtInName(value.splice) !== undefined;
 }
 
 /** An own element, unless a getter gives it. */
 export function peek(array: unknown[], index: number): unknown {
-  return getOwnPropertyDescriptor(array, index)?.value;
+  return hasOwn(array, index) && !lookUpGetter(array, index) ? array[index] : undefined;
 }
 
 const BUILT_IN = /^function (\w+)\(\) \{\s*\[native code\]/;
 const builtInNames = new SafeWeakMap<object, string>();
 
-const { values, forEach, map, indexOf, includes, slice, splice, shift, push } = Array.prototype;
+const { forEach, map, indexOf, includes, slice, splice, shift, push } = Array.prototype;
 
 /** The name of one of the engine's own functions, of any realm. An override or a spy has none. */
 export function builtInName(method: unknown): string | undefined {
   // The commonest are spared the look-up.
-  if (method === values) return 'values';
   if (method === forEach) return 'forEach';
   if (method === map) return 'map';
   if (method === indexOf) return 'indexOf';

@@ -4,9 +4,9 @@ import {
   defineProperty,
   getPrototypeOf,
   hasOwn,
-  SafeWeakMap,
   type Method,
 } from '../../native/support/intrinsics.js';
+import { SafeWeakMap } from '../../native/support/safe-maps.js';
 import { countingTests, stepsTo } from '../searches.js';
 import { countingComparisons, estimateComparisons } from '../sorts.js';
 import { origins, type Origin } from './watched.js';

@@ -1,5 +1,6 @@
 // Our containers have no counting in them. Under the profiler, it is added from outside.
-import { getPrototypeOf, SafeWeakMap } from '../../native/support/intrinsics.js';
+import { getPrototypeOf } from '../../native/support/intrinsics.js';
+import { SafeWeakMap } from '../../native/support/safe-maps.js';
 import type { AdviceCode } from '../../reports/costs.js';
 import type { SiteLabel } from '../../reports/trace.js';
 import { SearchTally } from '../searches.js';

@@ -1,5 +1,5 @@
 import { runtime } from '../../../debug/native/runtime.js';
-import { SafeMap } from '../../../debug/native/support/intrinsics.js';
+import { SafeMap } from '../../../debug/native/support/safe-maps.js';
 import { builtin } from '../../host/node/builtins.js';
 import { distFile } from '../../host/node/own-files.js';
 import { currentRun } from '../../host/node/run-journal.js';

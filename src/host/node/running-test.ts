@@ -1,5 +1,5 @@
 // Neither `node:test` nor Mocha says which test is running, so each is followed from its start.
-import { SafeWeakMap } from '../../../debug/native/support/intrinsics.js';
+import { SafeWeakMap } from '../../../debug/native/support/safe-maps.js';
 import { joinNames, testNameFromGlobals } from '../test-names.js';
 import { builtin } from './builtins.js';
 import { threadState } from './thread-state.js';

@@ -1,12 +1,13 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { notesByScope, type Check } from '../check.js';
-import { methodCallOf, watchLoop } from '../support/method-calls.js';
-import { canWatchValue, isReturned, lastNameOf, userOf } from '../support/values.js';
-import { asMember, nameOf, propertyName, unwrap, type Path } from '../syntax.js';
+import { methodCallOf, watchLoop, type MethodCall } from '../support/method-calls.js';
+import { canWatchValue, isReturned, lastNameOf, remember, userOf } from '../support/values.js';
+import { asMember, nameOf, propertyName, unwrap, type Path, type Scope } from '../syntax.js';
 
 type Loop = Node & { test: Node | null };
 
 const MAKES_ITERATOR = /^(keys|values|entries|iterator)$/;
+const AROUND_STEP = /^(Variable|Assignment|Parenthesized|Unary|Member)/;
 const ASSIGNS = /^(VariableDeclarator|AssignmentExpression)$/;
 
 /** The `step` of `!step.done`, as compilers write it. */
@@ -27,6 +28,13 @@ function iteratorName(step: Node, loopText: string): string | undefined {
   return steps.find(([, target]) => target === nameOf(node))?.[2];
 }
 
+/** For a step in the head of a loop, that loop. */
+function takerOfStep(step: Path): Node {
+  let path = step.parent!;
+  while (AROUND_STEP.test(path.node.type)) path = path.parent!;
+  return path.node;
+}
+
 function isStored(path: Path): boolean {
   const { user, key } = userOf(path);
   if (key !== 'arguments') return ASSIGNS.test(user.node.type) || isReturned(path);
@@ -42,6 +50,15 @@ export const iteratorLoops: Check = (context) => {
   const sourcesIn = notesByScope(
     () => new Map<string | undefined, { call: Path<CallExpression>; loop?: string }>(),
   );
+  /** By loop, the variable whose steps it follows. */
+  const followed = new Map<Node, string>();
+
+  function watchNext(path: Path<CallExpression>, call: MethodCall): void {
+    const name = nameOf(asMember(path.node.callee)?.object);
+    path.scope.deferred.push(() => {
+      if (!name || followed.get(takerOfStep(path)) !== name) call.watch('watchNext');
+    });
+  }
 
   function noteSource(call: Path<CallExpression>): void {
     const { node: user } = userOf(call).user;
@@ -51,6 +68,17 @@ export const iteratorLoops: Check = (context) => {
     if (name && canWatchValue(call)) sourcesIn(call.scope).set(name, { call });
   }
 
+  /** Gives the variable that holds the loop's state, once `call` has made the iterator. */
+  function startLoop(call: Path<CallExpression>, owner: Scope, site: string): string {
+    const [argument] = call.node.arguments;
+    const loop = out.variable(owner);
+    const subject = argument ? remember(argument, call, site, context) : { value: 'void 0', site };
+    const opening = `${out.call('take')}${loop}=${out.call('protocolLoop')}`;
+    out.surround(call.node, opening, `,${subject.value},${subject.site}))`, call.depth - 0.3);
+    guards.noteEdit(call);
+    return loop;
+  }
+
   function rewriteProtocolLoop({ node, depth, scope }: Path<Loop>): void {
     const step = stepInTest(node.test);
     const { start, end } = node.type === 'IfStatement' ? scope.node : node;
@@ -58,19 +86,8 @@ export const iteratorLoops: Check = (context) => {
     const source = name && sourcesIn(scope).get(name);
     const site = source && out.site(node);
     if (!site) return;
-    if (!source.loop) {
-      const { call } = source;
-      const [argument] = call.node.arguments;
-      source.loop = out.variable(variables.named(name, scope)?.scope ?? scope);
-      const opening = `${out.call('take')}${source.loop}=${out.call('protocolLoop')}`;
-      out.surround(
-        argument ?? call.node,
-        opening,
-        `,${site}))`,
-        call.depth + (argument ? 0.1 : -0.3),
-      );
-      if (!argument) guards.noteEdit(call);
-    }
+    source.loop ??= startLoop(source.call, variables.named(name, scope)?.scope ?? scope, site);
+    followed.set(node, name);
     // Inside the test's own edits, and outside those of the step.
     out.pass(step!, out.call('noteStep'), [source.loop], { depth: depth + 2.1 });
   }
@@ -81,7 +98,7 @@ export const iteratorLoops: Check = (context) => {
     CallExpression(path) {
       noteSource(path);
       const call = path.node.arguments.length === 0 && methodCallOf(path, context);
-      if (call && call.name === 'next') call.watch('watchNext');
+      if (call && call.name === 'next') watchNext(path, call);
       else if (call && MAKES_ITERATOR.test(call.name) && isStored(path)) call.watch('noteIterator');
     },
     ForStatement: rewriteProtocolLoop,

@@ -23,9 +23,10 @@ function isOwnNumber(node: Node): boolean {
 }
 
 export const missedSearch: Check = (context) => {
-  const { out, variables } = context;
+  const { out, variables, atEnd } = context;
   const notesIn = notesByScope(() => ({
     compared: new Set<string | undefined>(),
+    /** The variables that start a `splice`, and whose search only running the code can tell. */
     splicedAt: new Set<string | undefined>(),
     returnsFromLoop: false,
   }));
@@ -46,7 +47,7 @@ export const missedSearch: Check = (context) => {
     const variable = nameOf(target);
     if (!variable) return watch();
     const { compared, splicedAt } = notesIn(path.scope);
-    path.scope.deferred.push(() => (splicedAt.has(variable) || !compared.has(variable)) && watch());
+    atEnd(() => (splicedAt.has(variable) || !compared.has(variable)) && watch());
   }
 
   /** Whether the transform can see a search behind `node`, now or at the end of its function. */
@@ -88,8 +89,9 @@ export const missedSearch: Check = (context) => {
       if (call && SEARCHES.has(call.name)) whenSearchMatters(path, () => call.watch('noteSearch'));
       watchArguments(path);
       if (!start || isOwnNumber(start)) return;
-      notesIn(path.scope).splicedAt.add(nameOf(start));
       whenKnown(start, path.scope, context, () => {
+        if (!searchBehind(start, path.scope, context))
+          notesIn(path.scope).splicedAt.add(nameOf(start));
         const origin = originOf(start, path, context);
         if (origin !== 'false') call.watch('checkSpliceStart', ...(origin ? [origin] : []));
       });

@@ -7,7 +7,7 @@ import { purityMarkOf, type FunctionPath } from '../support/purity.js';
 import { PURITY_MARK } from '../../../debug/native/checks/sorting/probing.js';
 import { canEdit } from '../messages/naming.js';
 import { isReturned, receivingFunction, userOf } from '../support/values.js';
-import { isNumberLiteral, type Binary, type Path } from '../syntax.js';
+import { isNumberLiteral, unwrap, type Binary, type Path } from '../syntax.js';
 import { parametersOf } from '../variables.js';
 
 const KEEPS_SIGN = /^(Logical|Conditional|Unary)Expression$/;
@@ -23,6 +23,13 @@ function isAnswer(path: Path): boolean {
   return (KEEPS_SIGN.test(node.type) && key !== 'test') || isScaled
     ? isAnswer(user)
     : isReturned(path);
+}
+
+/** As in `(a > b) - (a < b)`, which is never NaN. */
+function isBoolean(operand: Node): boolean {
+  const node = unwrap(operand);
+  if (node.type === 'LogicalExpression') return isBoolean(node.right) && isBoolean(node.left);
+  return 'operator' in node && /^(!|[<>]=?|[=!]==?)$/.test(node.operator);
 }
 
 export const sorting: Check = (context) => {
@@ -45,7 +52,8 @@ export const sorting: Check = (context) => {
   function watchDifference(path: Path<Binary>): void {
     const { node, depth, scope } = path;
     if (node.operator !== '-' || parametersOf(scope).length !== 2 || !isAnswer(path)) return;
-    const isOfKeys = !isNumberLiteral(node.left) && !isNumberLiteral(node.right);
+    const operands = [node.left, node.right];
+    const isOfKeys = !operands.some(isNumberLiteral) && !operands.every(isBoolean);
     const site = isOfKeys && canEdit(path) && out.site(node);
     if (!site) return;
     out.surround(node, out.call('difference'), `,${site})`, depth);

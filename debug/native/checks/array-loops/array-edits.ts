@@ -1,5 +1,5 @@
 import type { SiteLabel } from '../../../reports/trace.js';
-import { SafeWeakMap } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import { knownContentsOf } from '../../support/reactive-arrays.js';
 
 /** A `splice`, `shift` or `unshift` that instrumented code made. */
@@ -49,6 +49,8 @@ export function logEdit(
   site: SiteLabel,
 ): void {
   if (removed === 0 && inserted === 0) return;
+  // Emptying an array moves nothing, and starting its log costs more than the edit itself.
+  if (removed === lengthBefore && inserted === 0) return noteTruncation();
   const time = (clock.lastEdit = ++clock.now);
   clock.gap = removed > inserted ? start + inserted : -1;
   const edit: Edit = { time, start, removed, inserted, lengthBefore, site, next: undefined };

@@ -57,8 +57,7 @@ export class ArrayWalk {
 
   /** The loop goes on to `index`, or would if that were below `bound`. */
   advance(index: number, bound: number, entry: Entry, length = this.array.length): void {
-    if (clock.lastEdit > this.time || length !== this.length || this.shift !== undefined)
-      this.judge(index, bound, entry);
+    if (this.mayHaveMoved(length)) this.judge(index, bound, entry);
   }
 
   /** The loop ran up to a `bound` fixed at its start. What was appended since was never its to visit. */
@@ -68,11 +67,7 @@ export class ArrayWalk {
 
   /** The loop looks at its current index again, and so has seen whatever has moved there. */
   protected revisit(element: unknown): void {
-    if (
-      clock.lastEdit <= this.time &&
-      this.array.length === this.length &&
-      this.shift === undefined
-    ) {
+    if (!this.mayHaveMoved(this.array.length)) {
       this.element = element;
       return;
     }
@@ -86,6 +81,11 @@ export class ArrayWalk {
   /** Lets go of the array and its element. */
   forget(): void {
     this.visit(NO_ARRAY, this.cursor, undefined);
+  }
+
+  /** Since the last visit, given the array's `length` now. */
+  protected mayHaveMoved(length: number): boolean {
+    return clock.lastEdit > this.time || length !== this.length || this.shift !== undefined;
   }
 
   private judge(index: number, bound: number, entry: Entry): void {

@@ -1,12 +1,12 @@
 import type { SiteLabel } from '../../../reports/trace.js';
 import { Handover } from '../../support/consumers.js';
-import { getPrototypeOf, ITERATOR, type Method } from '../../support/intrinsics.js';
+import { ARRAY_ITERATOR, ITERATOR, type Method } from '../../support/intrinsics.js';
 import { intercept, receiverOf, type Around } from '../../support/method-calls.js';
 import { builtInName, isPlainArray, peek, type View } from '../../support/values.js';
 import { ArrayWalk } from './array-walk.js';
 
-const ARRAY_ITERATOR = getPrototypeOf([].values()) as Iterator<unknown>;
 const { next: nativeNext } = ARRAY_ITERATOR;
+const { values: nativeValues } = Array.prototype;
 
 /** Reads the length and then the element on each step, as the array's own iterator does. */
 class ArrayLoop extends ArrayWalk implements Iterator<unknown> {
@@ -49,10 +49,12 @@ const [values, entries, keys] = (['values', 'entries', 'keys'] as const).map(loo
 
 /** For the subject of a `for…of`. */
 export function watchArrayLoop(iterable: unknown, site: SiteLabel): unknown {
-  if (!Handover.is(iterable)) return iterable;
+  if (!(iterable instanceof Handover)) return iterable;
   const { subject, method } = iterable;
   const isNative =
-    builtInName(method) === 'values' && isPlainArray(subject) && ARRAY_ITERATOR.next === nativeNext;
+    (method === nativeValues || builtInName(method) === 'values') &&
+    isPlainArray(subject) &&
+    ARRAY_ITERATOR.next === nativeNext;
   return isNative ? new ArrayLoop(subject, 'values', site) : iterable;
 }
 

@@ -36,14 +36,15 @@ export class ListWalk extends ArrayWalk {
   }
 
   leave(): void {
-    this.over(undefined);
+    this.nodes?.forget();
+    this.subject = this.contents = this.nodes = undefined;
     this.forget();
   }
 
-  protected turnTo(subject: unknown): void {
+  protected turnTo(subject: unknown, contents = contentsOf(subject)): void {
     this.nodes?.forget();
     this.subject = subject;
-    this.contents = contentsOf(subject);
-    this.nodes = this.contents === undefined ? nodeWalkOf(subject) : undefined;
+    this.contents = contents;
+    this.nodes = contents === undefined ? nodeWalkOf(subject) : undefined;
   }
 }

@@ -20,22 +20,26 @@ const MAP = Map.prototype;
 const SET = Set.prototype;
 const WEAK_MAP = WeakMap.prototype;
 const ARRAY = Array.prototype;
-const PLAIN = Object.prototype;
+const CONTAINER = Container.prototype;
 const LONGEST_SEARCH = 1000;
 
-/** The prototype of an object that may be a collection. Most are plain tables, and leave at once. */
+/** The prototype of an object that is some kind of collection. */
 function classOf(value: unknown): object | undefined {
   if (typeof value !== 'object' || value === null || host.isProxy?.(value)) return undefined;
   try {
-    const prototype = getPrototypeOf(value);
-    return prototype === PLAIN || prototype === null ? undefined : prototype;
+    const isCollection =
+      isPrototypeOf(MAP, value) ||
+      isPrototypeOf(SET, value) ||
+      isPrototypeOf(WEAK_MAP, value) ||
+      isPrototypeOf(CONTAINER, value);
+    return isCollection ? getPrototypeOf(value)! : undefined;
   } catch {
     return undefined;
   }
 }
 
 function containerName(value: unknown): string | undefined {
-  return isPrototypeOf(Container.prototype, value as object)
+  return isPrototypeOf(CONTAINER, value as object)
     ? (value as Container<unknown>)[Symbol.toStringTag]
     : undefined;
 }

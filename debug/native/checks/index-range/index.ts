@@ -2,7 +2,8 @@
 // common case in a line.
 import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
-import { hasOwn, isInteger, isView, SafeWeakMap } from '../../support/intrinsics.js';
+import { hasOwn, isInteger, isView } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import {
   isArray,
   isObject,

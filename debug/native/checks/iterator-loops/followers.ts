@@ -1,10 +1,9 @@
 // Who follows an iterator, by what it runs over.
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import type { Follower } from '../../support/followed-iterator.js';
-import { getOwnPropertyDescriptor, hasOwn, is } from '../../support/intrinsics.js';
+import { is, lookUpGetter } from '../../support/intrinsics.js';
 import { contentsOf } from '../../support/reactive-arrays.js';
 import { isArray, isObject, peek, type View } from '../../support/values.js';
-import { clock } from '../array-loops/array-edits.js';
 import { ListWalk } from '../array-loops/list-walk.js';
 import { kindOf, type Kind } from '../key-loops/collections.js';
 import { KeyWalk } from '../key-loops/key-walk.js';
@@ -14,34 +13,29 @@ import { isPairList, pairWalkOf } from '../live-lists/pair-walk.js';
 /** Counts an iterator's steps, and so knows its index. */
 export class IndexFollower extends ListWalk implements Follower {
   private index = 0;
-  private seenAt = 0;
-  private seenLength = 0;
 
   /** An iterator `isDoubted` if unseen code may step it, or if it may run over a copy. */
   constructor(
     subject: unknown,
+    contents: unknown[] | undefined,
     private readonly view: View,
     site: SiteLabel,
     private readonly isDoubted: boolean,
   ) {
     super(site);
-    this.over(subject);
+    this.turnTo(subject, contents);
   }
 
   step({ done, value }: IteratorResult<unknown>, entry: Entry): void {
     const { contents, subject } = this;
     const index = this.index++;
     if (subject === undefined) return;
-    const mayHaveMoved =
-      !contents || clock.lastEdit > this.seenAt || contents.length !== this.seenLength;
-    if (index > 0 && mayHaveMoved) {
+    if (index > 0 && (!contents || this.mayHaveMoved(contents.length))) {
       if (this.isDoubted && !this.isInStep(index, done, value)) return this.leave();
       this.advance(index, Infinity, entry);
     }
     if (done) return this.leave();
     this.see(index, this.view === 'values' || !contents ? value : peek(contents, index));
-    this.seenAt = clock.now;
-    this.seenLength = contents?.length ?? 0;
   }
 
   private isInStep(index: number, done: boolean | undefined, value: unknown): boolean {
@@ -77,10 +71,7 @@ class KeyFollower implements Follower {
 
 /** Whether a result can be read with none of the program's code running. */
 export function isPlainResult(result: unknown): result is IteratorResult<unknown> {
-  if (!isObject(result)) return false;
-  const done = getOwnPropertyDescriptor(result, 'done');
-  const value = getOwnPropertyDescriptor(result, 'value');
-  return !!done && hasOwn(done, 'value') && (!value || hasOwn(value, 'value'));
+  return isObject(result) && !lookUpGetter(result, 'done') && !lookUpGetter(result, 'value');
 }
 
 /** For anything but a `Map` or `Set`. With no `view`, it is iterated itself. */
@@ -90,9 +81,13 @@ export function listFollowerOf(
   site: SiteLabel,
   isDoubted: boolean,
 ): Follower | undefined {
-  if (isPairList(subject)) return pairWalkOf(subject as object, view ?? 'entries', site);
-  const isIndexed = contentsOf(subject) ?? (liveKindOf(subject) && !liveKindOf(subject)!.eachPair);
-  return isIndexed ? new IndexFollower(subject, view ?? 'values', site, isDoubted) : undefined;
+  const contents = contentsOf(subject);
+  const kind = contents ? undefined : liveKindOf(subject);
+  if (contents || (kind && !kind.eachPair))
+    return new IndexFollower(subject, contents, view ?? 'values', site, isDoubted);
+  return kind && isPairList(subject)
+    ? pairWalkOf(subject as object, view ?? 'entries', site)
+    : undefined;
 }
 
 export function keyFollowerOf(

@@ -3,7 +3,8 @@
 import type { SiteLabel } from '../../../reports/trace.js';
 import { Handover } from '../../support/consumers.js';
 import { FollowedIterator, type Follower } from '../../support/followed-iterator.js';
-import { SafeWeakMap, type Method } from '../../support/intrinsics.js';
+import { ARRAY_ITERATOR, type Method } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import {
   arrayMethodName,
   dispatch,
@@ -14,7 +15,14 @@ import {
   type Call,
 } from '../../support/method-calls.js';
 import { behindReactive } from '../../support/reactive-arrays.js';
-import { builtInName, isArray, isObject, isPlainArray, type View } from '../../support/values.js';
+import {
+  builtInName,
+  inheritsFrom,
+  isArray,
+  isObject,
+  isPlainArray,
+  type View,
+} from '../../support/values.js';
 import { kindIterated } from '../key-loops/collections.js';
 import { liveKindOf } from '../live-lists/kinds.js';
 import { isPlainResult, keyFollowerOf, listFollowerOf } from './followers.js';
@@ -87,26 +95,33 @@ function followerOfLoop({ subject, method }: Handover, site: SiteLabel): Followe
   return isOwnIterator ? listFollowerOf(subject, undefined, site, false) : undefined;
 }
 
+function followLoop(iterable: Handover, site: SiteLabel): Handover {
+  const follower = followerOfLoop(iterable, site);
+  if (follower) iterable.follow(follower);
+  return iterable;
+}
+
 /** A loop on `!step.done`, whose helper may be the program's own and do anything. */
 export class ProtocolLoop {
   private latest: unknown = undefined;
 
-  constructor(private follower: Follower | undefined) {}
+  constructor(
+    private follower: Follower | undefined,
+    private hasPlainResults: boolean,
+  ) {}
 
   step(result: unknown): void {
     if (result === this.latest || this.follower === undefined) return;
-    if (this.latest === undefined ? isPlainResult(result) : isObject(result))
+    this.hasPlainResults ||= isPlainResult(result);
+    if (this.hasPlainResults && isObject(result))
       this.follower.step((this.latest = result) as IteratorResult<unknown>, calls.noteStep);
     else this.follower = undefined;
   }
 }
 
 export const calls = {
-  watchFollowedLoop(iterable: unknown, site: SiteLabel): unknown {
-    const follower = Handover.is(iterable) && followerOfLoop(iterable, site);
-    if (follower) iterable.follow(follower);
-    return iterable;
-  },
+  watchFollowedLoop: (iterable: unknown, site: SiteLabel): unknown =>
+    iterable instanceof Handover ? followLoop(iterable, site) : iterable,
   watchFollowedIterator: (method: Method, site: SiteLabel, name: View): Method =>
     method !== dispatch && isList(method, name) ? intercept(method, site, following[name]) : method,
   noteIterator: (method: Method, site: SiteLabel, name: string): Method =>
@@ -115,14 +130,16 @@ export const calls = {
       : method,
   watchNext: (method: Method, site: SiteLabel): Method =>
     origins.has(receiverOf(method) as object) ? intercept(method, site, stepByHand) : method,
-  /** Holds the subject, as in `helper(take(loop = protocolLoop(subject, site)))`. */
-  protocolLoop(subject: unknown, site: SiteLabel): ProtocolLoop | undefined {
+  /** Holds the iterator, as in `take(loop = protocolLoop(helper(subject), subject, site))`. */
+  protocolLoop(iterator: unknown, subject: unknown, site: SiteLabel): ProtocolLoop | undefined {
     const follower =
-      claim(subject, site) ??
       listFollowerOf(subject, undefined, site, true) ??
-      keyFollowerOf(subject, undefined, site);
-    holdReceiver(subject);
-    return follower && new ProtocolLoop(follower);
+      claim(subject, site) ??
+      keyFollowerOf(subject, undefined, site) ??
+      claim(iterator, site);
+    const loop = follower && new ProtocolLoop(follower, inheritsFrom(iterator, ARRAY_ITERATOR));
+    holdReceiver(iterator);
+    return loop;
   },
   noteStep<T>(result: T, loop: ProtocolLoop | undefined): T {
     loop?.step(result);

@@ -1,5 +1,5 @@
 import type { SiteLabel } from '../../../reports/trace.js';
-import { SafeWeakMap } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import type { Kind } from './collections.js';
 import { KeyTable } from './key-table.js';
 

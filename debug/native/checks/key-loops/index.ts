@@ -51,8 +51,7 @@ function iterate({ receiver, method, site }: Call<object>): KeyLoop {
   return new KeyLoop(receiver, method, kindIterated(method, receiver)!, site);
 }
 
-function watchKeyLoop(iterable: unknown, site: SiteLabel): unknown {
-  if (!Handover.is(iterable)) return iterable;
+function loopOverKeys(iterable: Handover, site: SiteLabel): unknown {
   const { subject, method } = iterable;
   const kind = kindIterated(method, subject);
   return kind ? new KeyLoop(subject as object, method, kind, site) : iterable;
@@ -86,7 +85,8 @@ function clear(call: Call<object>, args: unknown[]): unknown {
 }
 
 export const calls = {
-  watchKeyLoop,
+  watchKeyLoop: (iterable: unknown, site: SiteLabel): unknown =>
+    iterable instanceof Handover ? loopOverKeys(iterable, site) : iterable,
   watchKeyIterator: (method: Method, site: SiteLabel): Method =>
     kindIterated(method, receiverOf(method)) ? intercept(method, site, iterate) : method,
   watchKeyCallback: (method: Method, site: SiteLabel): Method =>

@@ -1,4 +1,4 @@
-import { SafeMap, SafeWeakMap } from '../../support/intrinsics.js';
+import { SafeMap, SafeWeakMap } from '../../support/safe-maps.js';
 import { isObject } from '../../support/values.js';
 
 const LONGEST_TEXT = 200;

@@ -5,8 +5,8 @@ import {
   getPrototypeOf,
   isView,
   matchOf,
-  SafeWeakMap,
 } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import { isArray } from '../../support/values.js';
 
 export interface LiveKind {

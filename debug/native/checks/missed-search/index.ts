@@ -1,7 +1,8 @@
 // The -1 of a search that found nothing, where it reaches a `splice` or a write.
 import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
-import { SafeWeakMap, type Method } from '../../support/intrinsics.js';
+import type { Method } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import {
   arrayMethodName,
   dispatch,

@@ -1,7 +1,8 @@
 // `shared-fill`.
 import { reportAt } from '../../../reports/report.js';
 import type { SiteLabel } from '../../../reports/trace.js';
-import { isView, SafeWeakMap, uncurry, type Method } from '../../support/intrinsics.js';
+import { isView, uncurry, type Method } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import { arrayMethodName, intercept, type Call } from '../../support/method-calls.js';
 import { isArray } from '../../support/values.js';
 import { kindOf } from '../key-loops/collections.js';

@@ -42,19 +42,11 @@ export class Answers {
 
   ask(a: unknown, b: unknown): unknown {
     const { compare } = this;
-    const { isWanted } = latest;
-    let answer: unknown;
-    latest.isWanted = true;
-    latest.site = undefined;
-    try {
-      answer = compare(a, b);
-    } finally {
-      latest.isWanted = isWanted;
-    }
+    latest.site = latest.failure = undefined;
+    const answer = compare(a, b);
     if (this.count++ === 0 || this.takesOne) this.problem ??= this.judgeShape(answer);
     if (typeof answer !== 'number' || answer !== answer) this.hearOdd(answer, a, b);
     else if (answer !== 0 && latest.site !== undefined) this.hearDecisive(latest.site);
-    latest.failure = undefined;
     return answer;
   }
 

@@ -1,6 +1,7 @@
 import { host } from '../../../reports/host.js';
 import { rawTextOf, withoutEdits } from '../../support/function-text.js';
-import { SafeMap, type Method } from '../../support/intrinsics.js';
+import type { Method } from '../../support/intrinsics.js';
+import { SafeMap } from '../../support/safe-maps.js';
 
 const NOT_OPERATORS = /=>|\?\.|"[^"\n]*"|'[^'\n]*'|\/\/.*|\/\*[^]*?\*\//g;
 

@@ -10,7 +10,7 @@ export interface Failure {
   readonly site: SiteLabel;
 }
 
-/** The latest subtraction, kept only while a comparator runs. */
+/** The latest subtraction, kept only while a sort runs. */
 export const latest = {
   isWanted: false,
   site: undefined as SiteLabel | undefined,

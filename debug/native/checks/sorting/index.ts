@@ -18,7 +18,7 @@ import {
 } from '../../support/method-calls.js';
 import { builtInName, isArray, typedKindOf } from '../../support/values.js';
 import { Answers } from './answers.js';
-import { difference } from './differences.js';
+import { difference, latest } from './differences.js';
 import { findTextualOrder } from './default-order.js';
 import { copyOf, lengthOf, presentIn } from './elements.js';
 import { planProbe } from './probing.js';
@@ -93,11 +93,15 @@ function sort(call: Call, args: unknown[]): unknown {
     if (problem) reportAt(call.site, problem, dispatch);
     return call.proceed(args);
   }
+  const { isWanted } = latest;
+  latest.isWanted = true;
   nesting.depth++;
   try {
     return sortBy(compare as Method, call, args);
   } finally {
     nesting.depth--;
+    latest.isWanted = isWanted;
+    latest.failure = undefined;
   }
 }
 

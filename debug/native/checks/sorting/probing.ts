@@ -2,7 +2,8 @@
 import { host } from '../../../reports/host.js';
 import type { SiteLabel } from '../../../reports/trace.js';
 import { rawTextOf, withoutEdits } from '../../support/function-text.js';
-import { matchOf, SafeMap, type Method } from '../../support/intrinsics.js';
+import { matchOf, type Method } from '../../support/intrinsics.js';
+import { SafeMap } from '../../support/safe-maps.js';
 import { runsHiddenCode } from './hidden-code.js';
 import { isPedanticAt } from '../../support/strictness.js';
 

@@ -4,7 +4,12 @@ import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import { Handover } from '../../support/consumers.js';
 import type { Follower } from '../../support/followed-iterator.js';
-import { getOwnPropertyDescriptor, getPrototypeOf, SafeWeakMap } from '../../support/intrinsics.js';
+import {
+  ARRAY_ITERATOR,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+} from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import { hasRoomToNest } from '../../support/method-calls.js';
 import { builtInName, inheritsFrom, isArray, isPlainArray } from '../../support/values.js';
 import { kindOf } from '../key-loops/collections.js';
@@ -16,7 +21,7 @@ import { iteratorSpent } from './wording.js';
  */
 export type PassKind = 'whole' | 'partial' | 'shared';
 
-const ITERATOR_PROTOTYPE = getPrototypeOf(getPrototypeOf([].values())!) as Iterable<unknown>;
+const ITERATOR_PROTOTYPE = getPrototypeOf(ARRAY_ITERATOR) as Iterable<unknown>;
 const returnsItself = ITERATOR_PROTOTYPE[Symbol.iterator];
 
 /** The whole pass that finished an iterator, or `null` if it has also been taken piecemeal. */
@@ -53,9 +58,14 @@ class Pass implements Follower {
   }
 }
 
-/** For the subject of a `for…of` or a spread. */
+/** For the subject of a `for…of` or a spread. An array may come bare, and may be a proxy. */
 function watchPass(iterable: unknown, site: SiteLabel, kind: PassKind): unknown {
-  if (!Handover.is(iterable) || iterable.method !== returnsItself) return iterable;
+  if (!isArray(iterable) && iterable instanceof Handover && iterable.method === returnsItself)
+    startPass(iterable, site, kind);
+  return iterable;
+}
+
+function startPass(iterable: Handover, site: SiteLabel, kind: PassKind): void {
   const iterator = iterable.subject as object;
   const finisher = finishers.get(iterator);
   if (finisher) {
@@ -65,7 +75,6 @@ function watchPass(iterable: unknown, site: SiteLabel, kind: PassKind): unknown 
   } else if (finisher === undefined && hasRoomToNest() && hasBuiltInNext(iterator)) {
     iterable.follow(new Pass(iterator, site));
   }
-  return iterable;
 }
 
 /** Surrounds `Array.from(source)`, `new Set(source)` or `new Map(source)`. */

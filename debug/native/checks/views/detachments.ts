@@ -1,7 +1,8 @@
 // The lines that take a buffer's memory away, for the report on a view that is used afterwards.
 import type { Event } from '../../../reports/problem.js';
 import type { SiteLabel } from '../../../reports/trace.js';
-import { getterOf, realm, SafeWeakMap, type Method } from '../../support/intrinsics.js';
+import { getterOf, realm, type Method } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import { intercept, receiverOf, type Call } from '../../support/method-calls.js';
 import { builtInName, isObject } from '../../support/values.js';
 

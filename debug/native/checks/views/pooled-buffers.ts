@@ -1,7 +1,8 @@
 // Node cuts small Buffers from one shared pool, so the `.buffer` of one holds other data too.
 import { reportAt } from '../../../reports/report.js';
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
-import { getterOf, isView, realm, SafeWeakMap } from '../../support/intrinsics.js';
+import { getterOf, isView, realm } from '../../support/intrinsics.js';
+import { SafeWeakMap } from '../../support/safe-maps.js';
 import { dispatch, type Call } from '../../support/method-calls.js';
 import {
   inheritsFrom,
