@@ -4,6 +4,7 @@ import * as callArguments from './checks/call-arguments/index.js';
 import * as collectionAsObject from './checks/collection-as-object/index.js';
 import * as discardedResults from './checks/discarded-results/index.js';
 import * as emptyReads from './checks/empty-reads.js';
+import * as forOfSubjects from './checks/for-of-subjects.js';
 import * as indexRange from './checks/index-range/index.js';
 import * as inheritedKeys from './checks/inherited-keys/index.js';
 import * as iteratorLoops from './checks/iterator-loops/index.js';
@@ -30,6 +31,7 @@ const parts = {
   ...collectionAsObject.calls,
   ...discardedResults.calls,
   ...emptyReads.calls,
+  ...forOfSubjects.calls,
   ...indexRange.calls,
   ...inheritedKeys.calls,
   ...iteratorLoops.calls,

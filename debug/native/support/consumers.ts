@@ -1,5 +1,6 @@
 // What iterates or destructures a value that has passed through a check.
 import { host } from '../../reports/host.js';
+import type { Entry } from '../../reports/trace.js';
 import { failAs, failWith } from './engine-errors.js';
 import { ASYNC_ITERATOR, callWith, isView, ITERATOR, type Method } from './intrinsics.js';
 import { isArray, isObject } from './values.js';
@@ -10,10 +11,7 @@ type Members = Record<symbol, unknown> | null | undefined;
 const { values: setValues } = Set.prototype;
 const { entries: mapEntries } = Map.prototype;
 
-/**
- * Hands the engine a method that was read already, since a second read might be seen. `iteratorOf`
- * wraps every proxy in one, so a check may ask `instanceof` of what that gives.
- */
+/** Hands the engine a method that was read already, since a second read might be seen. */
 export class Handover {
   private followers: Follower[] | undefined = undefined;
 
@@ -35,20 +33,16 @@ export class Handover {
   }
 }
 
-/** `for (x of a)` becomes `for (x of check(iteratorOf(a, …), site))`. */
-function iteratorOf(subject: unknown, text: string, replica: string): unknown {
-  if (typeof subject === 'string' || isView(subject)) return subject;
-  const method = (subject as Members)?.[ITERATOR];
-  if (typeof method !== 'function') failAs(replica, subject, text, iteratorOf);
-  return new Handover(subject, method as Method);
-}
-
-function asyncIteratorOf(subject: unknown, failure: string): unknown {
+export function asyncIteratorOf(
+  subject: unknown,
+  failure: string,
+  entry: Entry = asyncIteratorOf,
+): unknown {
   // The engine's error for these names no expression.
   if (subject === undefined || subject === null) return subject;
   const asyncMethod = (subject as Members)![ASYNC_ITERATOR];
   const method = asyncMethod ?? (subject as Members)![ITERATOR];
-  if (typeof method !== 'function') failWith(failure, asyncIteratorOf);
+  if (typeof method !== 'function') failWith(failure, entry);
   if (method === asyncMethod) return { [ASYNC_ITERATOR]: () => callWith(method, subject) };
   return new Handover(subject, method as Method);
 }
@@ -76,7 +70,6 @@ function destructurable(subject: unknown, text: string, replica: string): unknow
 }
 
 export const calls = {
-  iteratorOf,
   asyncIteratorOf,
   iterable,
   iterableItself,

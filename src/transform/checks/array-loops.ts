@@ -49,8 +49,7 @@ export const arrayLoops: Check = (context) => {
       out.pass(path.node.object, out.call('noteLengthWrite'), [], path);
       guards.noteEdit(path);
     },
-    ForOfStatement: (path) =>
-      watchLoop(path, { subject: 'watchArrayLoop', view: 'watchArrayIterator' }, context),
+    ForOfStatement: (path) => watchLoop(path, 'watchArrayIterator', context),
     ForStatement: (path) =>
       counterOf(path.node.update) ? loops.rewriteCounted(path) : stepped.rewrite(path),
     ForInStatement: (path) => loops.rewriteForIn(path),

@@ -93,8 +93,7 @@ export const iteratorLoops: Check = (context) => {
   }
 
   return {
-    ForOfStatement: (path) =>
-      watchLoop(path, { subject: 'watchFollowedLoop', view: 'watchFollowedIterator' }, context),
+    ForOfStatement: (path) => watchLoop(path, 'watchFollowedIterator', context),
     CallExpression(path) {
       noteSource(path);
       const call = path.node.arguments.length === 0 && methodCallOf(path, context);

@@ -23,8 +23,7 @@ function watchSuperCall(path: Path<CallExpression>, context: Context): void {
 }
 
 export const keyLoops: Check = (context) => ({
-  ForOfStatement: (path) =>
-    watchLoop(path, { subject: 'watchKeyLoop', view: 'watchKeyIterator' }, context),
+  ForOfStatement: (path) => watchLoop(path, 'watchKeyIterator', context),
   CallExpression(path) {
     watchSuperCall(path, context);
     const call = methodCallOf(path, context);

@@ -18,6 +18,8 @@ interface Guard {
   readonly lookups: Wrap[];
   /** Steps that only care for a subject that is no array. */
   readonly passes: Wrap[];
+  /** Of a `for…of` that the checks are to follow. */
+  site?: string;
 }
 
 const opening = (wraps: Wrap[]): string =>
@@ -74,12 +76,16 @@ export class Guards {
     }
   }
 
-  /** Passes the method of a call, or the subject of a loop, through `step`. */
-  addStep(path: Path<CallExpression | ForOfStatement>, step: RuntimeCall, ...more: string[]): void {
+  watchSubject(path: Path<ForOfStatement>, site: string): void {
+    this.guardOf(path).site = site;
+  }
+
+  /** Passes the method of a call through `step`. */
+  addStep(path: Path<CallExpression>, step: RuntimeCall, ...more: string[]): void {
     this.guardOf(path).steps.push([this.out.call(step), `${['', ...more].join()})`]);
   }
 
-  /** As `addStep`, for a loop or a spread, and at no cost to an array. */
+  /** Passes the subject of a loop or a spread through `step`, at no cost to an array. */
   addPass(path: Path, step: RuntimeCall, ...more: string[]): void {
     this.guardOf(path).passes.push([this.out.call(step), `${['', ...more].join()})`]);
     this.noteEdit(path);
@@ -175,15 +181,15 @@ export class Guards {
     );
   }
 
-  private writeLoop(path: Path<ForOfStatement>, guard: Guard): void {
+  private writeLoop(path: Path<ForOfStatement>, { passes, site }: Guard): void {
     const { out } = this;
-    const steps = [...guard.steps, ...guard.passes];
     const { node, depth } = path;
-    const read = out.call(
-      node.await ? 'asyncIteratorOf' : guard.steps.length > 0 ? 'iteratorOf' : 'iterable',
-    );
-    const failure = failureOfSubject(node.right, path).join();
-    out.surround(node.right, opening(steps) + read, `,${failure})${closing(steps)}`, depth);
+    const [watched, unwatched]: RuntimeCall[] = node.await
+      ? ['asyncLoopOver', 'asyncIteratorOf']
+      : ['loopOver', 'iterable'];
+    const read = out.call(site ? watched : unwatched);
+    const more = [...failureOfSubject(node.right, path), ...(site ? [site] : [])].join();
+    out.surround(node.right, opening(passes) + read, `,${more})${closing(passes)}`, depth);
     // What V8 says of a callee that is no function depends on the call being the loop's subject.
     const call = this.subjectCall(path);
     if (call && canIntercept(call) && !isSpecial(call.node)) this.guardOf(call);

@@ -76,10 +76,10 @@ export function mayRunOtherCode(callback: Node | null | undefined): boolean {
   return !!inner && (!isFunction(inner) || runsOtherCode(inner));
 }
 
-/** If a `for…of` can be harmed, passes its subject through a step; or the method, in `a.keys()` and its kin. */
+/** If a `for…of` can be harmed, has its subject watched; or passes the method through `step`, in `a.keys()` and its kin. */
 export function watchLoop(
   path: Path<ForOfStatement>,
-  steps: Record<'subject' | 'view', RuntimeCall>,
+  step: RuntimeCall,
   { out, guards }: Context,
 ): void {
   const { node } = path;
@@ -90,6 +90,6 @@ export function watchLoop(
     call && call.node.arguments.length === 0 && !call.node.optional && asMember(call.node.callee);
   const isView =
     member && /^(keys|values|entries)$/.test(propertyName(member) ?? '') && canIntercept(call);
-  if (isView) guards.addStep(call, steps.view, site, quote(propertyName(member)!));
-  else guards.addStep(path, steps.subject, site);
+  if (isView) guards.addStep(call, step, site, quote(propertyName(member)!));
+  else guards.watchSubject(path, site);
 }

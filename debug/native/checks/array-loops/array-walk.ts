@@ -80,7 +80,9 @@ export class ArrayWalk {
 
   /** Lets go of the array and its element. */
   forget(): void {
-    this.visit(NO_ARRAY, this.cursor, undefined);
+    this.array = NO_ARRAY;
+    this.length = 0;
+    this.element = this.shift = undefined;
   }
 
   /** Since the last visit, given the array's `length` now. */

@@ -1,5 +1,4 @@
 import type { SiteLabel } from '../../../reports/trace.js';
-import { Handover } from '../../support/consumers.js';
 import { ARRAY_ITERATOR, ITERATOR, type Method } from '../../support/intrinsics.js';
 import { intercept, receiverOf, type Around } from '../../support/method-calls.js';
 import { builtInName, isPlainArray, peek, type View } from '../../support/values.js';
@@ -47,15 +46,17 @@ const looping =
 
 const [values, entries, keys] = (['values', 'entries', 'keys'] as const).map(looping);
 
-/** For the subject of a `for…of`. */
-export function watchArrayLoop(iterable: unknown, site: SiteLabel): unknown {
-  if (!(iterable instanceof Handover)) return iterable;
-  const { subject, method } = iterable;
+/** Nothing, unless `method` is the engine's own iterator of a plain array. */
+export function arrayLoopOver(
+  subject: unknown,
+  method: Method,
+  site: SiteLabel,
+): object | undefined {
   const isNative =
     (method === nativeValues || builtInName(method) === 'values') &&
     isPlainArray(subject) &&
     ARRAY_ITERATOR.next === nativeNext;
-  return isNative ? new ArrayLoop(subject, 'values', site) : iterable;
+  return isNative ? new ArrayLoop(subject, 'values', site) : undefined;
 }
 
 /** For `keys()`, `values()` and `entries()`, where a `for…of` runs over them. */

@@ -6,7 +6,7 @@ import { isArray } from '../../support/values.js';
 import { noteTruncation } from './array-edits.js';
 import { watchArrayCallback } from './callback-loops.js';
 import { logArrayEdit } from './edit-methods.js';
-import { watchArrayIterator, watchArrayLoop } from './for-of.js';
+import { watchArrayIterator } from './for-of.js';
 import { CountedLoop, ForInLoop } from './index-loops.js';
 import { contentsOf } from '../../support/reactive-arrays.js';
 import { DrainLoop } from './drain-loop.js';
@@ -19,7 +19,6 @@ export const calls = {
   ...steppedLoops.calls,
   watchArrayCallback,
   watchArrayIterator,
-  watchArrayLoop,
   countedLoop: (site: SiteLabel): CountedLoop => new CountedLoop(site),
   drainLoop: (site: SiteLabel, usesIndex: boolean): DrainLoop => new DrainLoop(site, usesIndex),
   /** Holds the subject, as in `for (key in take(loop = forInLoop(subject, site)))`. */

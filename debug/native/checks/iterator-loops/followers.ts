@@ -1,7 +1,7 @@
 // Who follows an iterator, by what it runs over.
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import type { Follower } from '../../support/followed-iterator.js';
-import { is, lookUpGetter } from '../../support/intrinsics.js';
+import { ARRAY_ITERATOR, is, isPrototypeOf, lookUpGetter } from '../../support/intrinsics.js';
 import { contentsOf } from '../../support/reactive-arrays.js';
 import { isArray, isObject, peek, type View } from '../../support/values.js';
 import { ListWalk } from '../array-loops/list-walk.js';
@@ -27,9 +27,21 @@ export class IndexFollower extends ListWalk implements Follower {
   }
 
   step({ done, value }: IteratorResult<unknown>, entry: Entry): void {
-    const { contents, subject } = this;
+    const { contents } = this;
     const index = this.index++;
-    if (subject === undefined) return;
+    const isRoutine =
+      contents !== undefined &&
+      contents === this.subject &&
+      this.view === 'values' &&
+      (index === 0 || !this.mayHaveMoved(contents.length));
+    if (!isRoutine) this.stepWarily(index, done, value, entry);
+    else if (done) this.leave();
+    else this.visit(contents, index, value);
+  }
+
+  private stepWarily(index: number, done: boolean | undefined, value: unknown, entry: Entry): void {
+    const { contents } = this;
+    if (this.subject === undefined) return;
     if (index > 0 && (!contents || this.mayHaveMoved(contents.length))) {
       if (this.isDoubted && !this.isInStep(index, done, value)) return this.leave();
       this.advance(index, Infinity, entry);
@@ -66,6 +78,15 @@ class KeyFollower implements Follower {
     const key = this.readsEntries && isArray(value) ? peek(value, 0) : value;
     if (done || !this.kind.has(this.collection, key)) this.walk.end();
     else this.walk.step(key, entry);
+  }
+}
+
+/** The engine's own results are plain. Like `liveKindOf`, this may ask a proxy for its prototype. */
+export function isArrayIterator(iterator: unknown): boolean {
+  try {
+    return isPrototypeOf(ARRAY_ITERATOR, iterator as object);
+  } catch {
+    return false;
   }
 }
 

@@ -3,7 +3,7 @@
 import type { SiteLabel } from '../../../reports/trace.js';
 import { Handover } from '../../support/consumers.js';
 import { FollowedIterator, type Follower } from '../../support/followed-iterator.js';
-import { ARRAY_ITERATOR, type Method } from '../../support/intrinsics.js';
+import type { Method } from '../../support/intrinsics.js';
 import { SafeWeakMap } from '../../support/safe-maps.js';
 import {
   arrayMethodName,
@@ -15,17 +15,10 @@ import {
   type Call,
 } from '../../support/method-calls.js';
 import { behindReactive } from '../../support/reactive-arrays.js';
-import {
-  builtInName,
-  inheritsFrom,
-  isArray,
-  isObject,
-  isPlainArray,
-  type View,
-} from '../../support/values.js';
+import { builtInName, isArray, isObject, isPlainArray, type View } from '../../support/values.js';
 import { kindIterated } from '../key-loops/collections.js';
 import { liveKindOf } from '../live-lists/kinds.js';
-import { isPlainResult, keyFollowerOf, listFollowerOf } from './followers.js';
+import { isArrayIterator, isPlainResult, keyFollowerOf, listFollowerOf } from './followers.js';
 
 /** Where a stored iterator came from. With no `view`, from `[Symbol.iterator]()`. */
 interface Origin {
@@ -84,7 +77,7 @@ function stepByHand(call: Call<object>, args: unknown[]): unknown {
   return result;
 }
 
-function followerOfLoop({ subject, method }: Handover, site: SiteLabel): Follower | undefined {
+function followerOfLoop(subject: unknown, method: Method, site: SiteLabel): Follower | undefined {
   if (isArray(subject)) {
     const isReactive = !isPlainArray(subject) && behindReactive(subject, method);
     return isReactive ? listFollowerOf(subject, undefined, site, false) : undefined;
@@ -95,8 +88,9 @@ function followerOfLoop({ subject, method }: Handover, site: SiteLabel): Followe
   return isOwnIterator ? listFollowerOf(subject, undefined, site, false) : undefined;
 }
 
-function followLoop(iterable: Handover, site: SiteLabel): Handover {
-  const follower = followerOfLoop(iterable, site);
+export function followedLoopOver(subject: unknown, method: Method, site: SiteLabel): Handover {
+  const iterable = new Handover(subject, method);
+  const follower = followerOfLoop(subject, method, site);
   if (follower) iterable.follow(follower);
   return iterable;
 }
@@ -120,8 +114,6 @@ export class ProtocolLoop {
 }
 
 export const calls = {
-  watchFollowedLoop: (iterable: unknown, site: SiteLabel): unknown =>
-    iterable instanceof Handover ? followLoop(iterable, site) : iterable,
   watchFollowedIterator: (method: Method, site: SiteLabel, name: View): Method =>
     method !== dispatch && isList(method, name) ? intercept(method, site, following[name]) : method,
   noteIterator: (method: Method, site: SiteLabel, name: string): Method =>
@@ -137,7 +129,7 @@ export const calls = {
       claim(subject, site) ??
       keyFollowerOf(subject, undefined, site) ??
       claim(iterator, site);
-    const loop = follower && new ProtocolLoop(follower, inheritsFrom(iterator, ARRAY_ITERATOR));
+    const loop = follower && new ProtocolLoop(follower, isArrayIterator(iterator));
     holdReceiver(iterator);
     return loop;
   },

@@ -1,6 +1,5 @@
 // `loop-repeats` on a `Map` or `Set`.
 import type { SiteLabel } from '../../../reports/trace.js';
-import { Handover } from '../../support/consumers.js';
 import { callWith, ITERATOR, type Method } from '../../support/intrinsics.js';
 import {
   dispatch,
@@ -51,10 +50,10 @@ function iterate({ receiver, method, site }: Call<object>): KeyLoop {
   return new KeyLoop(receiver, method, kindIterated(method, receiver)!, site);
 }
 
-function loopOverKeys(iterable: Handover, site: SiteLabel): unknown {
-  const { subject, method } = iterable;
+/** Nothing, unless `method` is the engine's own iterator of a `Map` or `Set`. */
+export function keyLoopOver(subject: unknown, method: Method, site: SiteLabel): object | undefined {
   const kind = kindIterated(method, subject);
-  return kind ? new KeyLoop(subject as object, method, kind, site) : iterable;
+  return kind && new KeyLoop(subject as object, method, kind, site);
 }
 
 function forEach(call: Call<object>, args: unknown[]): unknown {
@@ -85,8 +84,6 @@ function clear(call: Call<object>, args: unknown[]): unknown {
 }
 
 export const calls = {
-  watchKeyLoop: (iterable: unknown, site: SiteLabel): unknown =>
-    iterable instanceof Handover ? loopOverKeys(iterable, site) : iterable,
   watchKeyIterator: (method: Method, site: SiteLabel): Method =>
     kindIterated(method, receiverOf(method)) ? intercept(method, site, iterate) : method,
   watchKeyCallback: (method: Method, site: SiteLabel): Method =>

@@ -22,6 +22,7 @@ const LOOPS = [
   'for (var n = !0, it = a[Symbol.iterator](), s; !(n = (s = it.next()).done); n = !0) visit(s.value);',
   'for (var it = outside.iterate(a), s = it.next(); !s.done; s = it.next()) visit(s.value);',
   'var it = ((r) => ({ n: () => r.next() }))(a.values()), s; for (; !(s = it.n()).done; ) visit(s.value);',
+  'for (var it = ((bag) => bag.items.values())({ items: a }), s = it.next(); !s.done; s = it.next()) visit(s.value);',
   'let i = 0; const next = () => { if (i < a.length) { visit(a[i++]); next(); } }; next();',
 ];
 
@@ -45,7 +46,14 @@ describe.each(LOOPS)('%s', (loop) => {
   });
 
   test('an edit that makes the loop miss and repeat nothing is legal', async () => {
-    for (const edit of ['a.push("x")', 'a.pop()', 'a.length = 0', 'a.splice(2, 1)', 'a[1] = "x"'])
+    for (const edit of [
+      'a.push("x")',
+      'a.pop()',
+      'a.length = 0',
+      'a.splice(0)',
+      'a.splice(2, 1)',
+      'a[1] = "x"',
+    ])
       await expectSilence(program(loop, edit));
     await expectSilence(program(loop, 'a.splice(3, 1)', 'd'));
   });
@@ -92,6 +100,9 @@ test.each([
   'function* copy(l) { yield* [...l]; } for (var it = copy(a), s; !(s = it.next()).done; ) a.shift();',
   'a.fill(1); for (var it = ((l) => [...l].values())(a), s; !(s = it.next()).done; ) a.shift();',
   'const it = a.values(); it.next(); a.shift();',
+  'let n = 1; for (const x of a) if (n--) { a.splice(0); a.push(5, 6); }',
+  'const lazy = (l) => ({ next: () => ({ get done() { log("done"); return !l.length; }, get value() { log("value"); return l.pop(); } }) }); for (var it = lazy(a), s; !(s = it.next()).done; ) log(s.value);',
+  'const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); try { for (var it = ((_) => proxy)(a), s; !(s = it.next()).done; ) log(s); } catch (error) { log(error.message); }',
   'const it = a.values(); it.next(); const [x] = it; a.splice(3, 1); log(it.next());',
 ])('is legal: %s', (code) => expectSilence(`const a = [1, 2, 3, 4]; ${code} log(a);`));
 
