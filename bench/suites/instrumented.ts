@@ -23,8 +23,10 @@ function realWork(name: string): Benchmark {
   const measure: Variant['measure'] = async () => {
     const work = await jobs[name]();
     const run = (): number => (work() === undefined ? 0 : 1);
-    // Whole programs take longer to warm up than a loop does.
-    for (const end = performance.now() + 1000; performance.now() < end;) run();
+    // Whole programs take longer to warm up than a loop does. The engine may optimise one afresh after
+    // so many runs, as it does js-yaml after ten, and a slower variant must get past that too.
+    const end = performance.now() + 1000;
+    for (let runs = 0; runs < 20 || performance.now() < end; runs++) run();
     const { value } = await timed(1e6, () => ({ run }))();
     return { value, checksum: parseInt(digestOf(work()).slice(0, 8), 16) };
   };

@@ -8,6 +8,7 @@ import * as forOfSubjects from './checks/for-of-subjects.js';
 import * as indexRange from './checks/index-range/index.js';
 import * as inheritedKeys from './checks/inherited-keys/index.js';
 import * as iteratorLoops from './checks/iterator-loops/index.js';
+import * as protocolLoops from './checks/iterator-loops/protocol-loops.js';
 import * as keptNan from './checks/kept-nan/index.js';
 import * as keyLoops from './checks/key-loops/index.js';
 import * as liveLists from './checks/live-lists/index.js';
@@ -39,6 +40,7 @@ const parts = {
   ...keyLoops.calls,
   ...liveLists.calls,
   ...missedSearch.calls,
+  ...protocolLoops.calls,
   ...sharedFill.calls,
   ...sorting.calls,
   ...spentIterators.calls,

@@ -1,9 +1,9 @@
 // Who follows an iterator, by what it runs over.
 import type { Entry, SiteLabel } from '../../../reports/trace.js';
 import type { Follower } from '../../support/followed-iterator.js';
-import { ARRAY_ITERATOR, is, isPrototypeOf, lookUpGetter } from '../../support/intrinsics.js';
+import { is } from '../../support/intrinsics.js';
 import { contentsOf } from '../../support/reactive-arrays.js';
-import { isArray, isObject, peek, type View } from '../../support/values.js';
+import { isArray, peek, type View } from '../../support/values.js';
 import { ListWalk } from '../array-loops/list-walk.js';
 import { kindOf, type Kind } from '../key-loops/collections.js';
 import { KeyWalk } from '../key-loops/key-walk.js';
@@ -12,6 +12,8 @@ import { isPairList, pairWalkOf } from '../live-lists/pair-walk.js';
 
 /** Counts an iterator's steps, and so knows its index. */
 export class IndexFollower extends ListWalk implements Follower {
+  /** For a loop that may test one result twice. */
+  latest: unknown = undefined;
   private index = 0;
 
   /** An iterator `isDoubted` if unseen code may step it, or if it may run over a copy. */
@@ -79,20 +81,6 @@ class KeyFollower implements Follower {
     if (done || !this.kind.has(this.collection, key)) this.walk.end();
     else this.walk.step(key, entry);
   }
-}
-
-/** The engine's own results are plain. Like `liveKindOf`, this may ask a proxy for its prototype. */
-export function isArrayIterator(iterator: unknown): boolean {
-  try {
-    return isPrototypeOf(ARRAY_ITERATOR, iterator as object);
-  } catch {
-    return false;
-  }
-}
-
-/** Whether a result can be read with none of the program's code running. */
-export function isPlainResult(result: unknown): result is IteratorResult<unknown> {
-  return isObject(result) && !lookUpGetter(result, 'done') && !lookUpGetter(result, 'value');
 }
 
 /** For anything but a `Map` or `Set`. With no `view`, it is iterated itself. */

@@ -8,7 +8,6 @@ import { SafeWeakMap } from '../../support/safe-maps.js';
 import {
   arrayMethodName,
   dispatch,
-  holdReceiver,
   intercept,
   receiverOf,
   type Around,
@@ -18,7 +17,7 @@ import { behindReactive } from '../../support/reactive-arrays.js';
 import { builtInName, isArray, isObject, isPlainArray, type View } from '../../support/values.js';
 import { kindIterated } from '../key-loops/collections.js';
 import { liveKindOf } from '../live-lists/kinds.js';
-import { isArrayIterator, isPlainResult, keyFollowerOf, listFollowerOf } from './followers.js';
+import { keyFollowerOf, listFollowerOf } from './followers.js';
 
 /** Where a stored iterator came from. With no `view`, from `[Symbol.iterator]()`. */
 interface Origin {
@@ -58,7 +57,7 @@ function isList(method: Method, name: string): boolean {
 }
 
 /** A loop takes a stored iterator over, so that its steps are not counted twice. */
-function claim(iterator: unknown, site: SiteLabel): Follower | undefined {
+export function claim(iterator: unknown, site: SiteLabel): Follower | undefined {
   const origin = origins.get(iterator as object);
   if (!origin) return undefined;
   origins.delete(iterator as object);
@@ -95,24 +94,6 @@ export function followedLoopOver(subject: unknown, method: Method, site: SiteLab
   return iterable;
 }
 
-/** A loop on `!step.done`, whose helper may be the program's own and do anything. */
-export class ProtocolLoop {
-  private latest: unknown = undefined;
-
-  constructor(
-    private follower: Follower | undefined,
-    private hasPlainResults: boolean,
-  ) {}
-
-  step(result: unknown): void {
-    if (result === this.latest || this.follower === undefined) return;
-    this.hasPlainResults ||= isPlainResult(result);
-    if (this.hasPlainResults && isObject(result))
-      this.follower.step((this.latest = result) as IteratorResult<unknown>, calls.noteStep);
-    else this.follower = undefined;
-  }
-}
-
 export const calls = {
   watchFollowedIterator: (method: Method, site: SiteLabel, name: View): Method =>
     method !== dispatch && isList(method, name) ? intercept(method, site, following[name]) : method,
@@ -122,19 +103,4 @@ export const calls = {
       : method,
   watchNext: (method: Method, site: SiteLabel): Method =>
     origins.has(receiverOf(method) as object) ? intercept(method, site, stepByHand) : method,
-  /** Holds the iterator, as in `take(loop = protocolLoop(helper(subject), subject, site))`. */
-  protocolLoop(iterator: unknown, subject: unknown, site: SiteLabel): ProtocolLoop | undefined {
-    const follower =
-      listFollowerOf(subject, undefined, site, true) ??
-      claim(subject, site) ??
-      keyFollowerOf(subject, undefined, site) ??
-      claim(iterator, site);
-    const loop = follower && new ProtocolLoop(follower, isArrayIterator(iterator));
-    holdReceiver(iterator);
-    return loop;
-  },
-  noteStep<T>(result: T, loop: ProtocolLoop | undefined): T {
-    loop?.step(result);
-    return result;
-  },
 };

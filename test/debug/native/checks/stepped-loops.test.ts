@@ -100,6 +100,7 @@ test.each([
   'function* copy(l) { yield* [...l]; } for (var it = copy(a), s; !(s = it.next()).done; ) a.shift();',
   'a.fill(1); for (var it = ((l) => [...l].values())(a), s; !(s = it.next()).done; ) a.shift();',
   'const it = a.values(); it.next(); a.shift();',
+  'var it = outside.iterate(a), s = it.next(), n = 3; while (!s.done) { if (n-- > 0) continue; if (s.value === 2) a.pop(); s = it.next(); }',
   'let n = 1; for (const x of a) if (n--) { a.splice(0); a.push(5, 6); }',
   'const lazy = (l) => ({ next: () => ({ get done() { log("done"); return !l.length; }, get value() { log("value"); return l.pop(); } }) }); for (var it = lazy(a), s; !(s = it.next()).done; ) log(s.value);',
   'const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); try { for (var it = ((_) => proxy)(a), s; !(s = it.next()).done; ) log(s); } catch (error) { log(error.message); }',
