@@ -60,8 +60,10 @@ export function moveMappings(
     let copied = 0;
     const addPatchesUpTo = (limit: number): void => {
       for (; next < patches.length && patches[next].position <= limit; next++) {
-        const { position, hides, length, standsFor } = patches[next];
-        add(position + growth, segmentAt(segments, standsFor - start));
+        const { position, hides, length, standIn } = patches[next];
+        add(position + growth, segmentAt(segments, position - start));
+        if (standIn)
+          add(position + growth + standIn.offset, segmentAt(segments, standIn.position - start));
         growth += length - hides;
         copied = position + hides;
         add(copied + growth, segmentAt(segments, copied - start));

@@ -20,7 +20,8 @@ export interface Patch {
   readonly position: number;
   readonly hides: number;
   readonly length: number;
-  readonly standsFor: number;
+  /** From `offset` on, the patch stands for `position`. It starts as its own place, as a branch may. */
+  readonly standIn?: { readonly offset: number; readonly position: number };
   readonly branchEnd?: number;
 }
 
@@ -43,19 +44,22 @@ export function applyEdits(source: string, edits: readonly Edit[]): Edited {
   let copied = 0;
   for (let next = 0; next < sorted.length;) {
     const { position } = sorted[next];
-    let [text, end, standsFor] = ['', position, position];
+    let [text, end] = ['', position];
+    let standIn: Patch['standIn'];
     let branchEnd: number | undefined;
     for (; next < sorted.length && sorted[next].position <= end; next++) {
+      const { standsFor } = sorted[next];
+      if (standsFor !== undefined)
+        standIn = { offset: ADDED.length + text.length + 1, position: standsFor };
       text += sorted[next].text;
       end += sorted[next].hides ?? 0;
-      standsFor = sorted[next].standsFor ?? standsFor;
       branchEnd ??= sorted[next].branchEnd;
     }
     // A closing slash would make a line comment of the marker.
     const gap = text.endsWith('/') ? ' ' : '';
     const patch = ADDED + text + gap + HIDDEN + source.slice(position, end) + END;
     pieces.push(source.slice(copied, position), patch);
-    patches.push({ position, hides: end - position, length: patch.length, standsFor, branchEnd });
+    patches.push({ position, hides: end - position, length: patch.length, standIn, branchEnd });
     copied = end;
   }
   return { code: pieces.join('') + source.slice(copied), patches };

@@ -80,8 +80,8 @@ export function instrument(source: string, options: InstrumentOptions): Transfor
   if (comments.some(isMarker)) return undefined;
 
   const out = new Rewriter(source, new SiteLabels(source, comments, file, originals));
-  const guards = new Guards(out);
   const variables = new Variables(source);
+  const guards = new Guards(out, variables);
   const usage = new Usage(source);
   const lastActions: (() => void)[] = [];
   const atEnd = (action: () => void): void => void lastActions.push(action);

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { nameOf, type Path, type Scope } from './syntax.js';
+import { nameOf, unwrap, type Path, type Scope } from './syntax.js';
 
 /** What the walk has met of a variable so far. Those of one name in one function count as one. */
 export interface Variable {
@@ -21,12 +21,17 @@ export function parametersOf({ node }: Scope): readonly Node[] {
 
 export class Variables {
   private readonly byScope = new Map<Scope, Map<string, Variable | null>>();
+  /** The names that some part of the file declares or imports. */
+  private readonly bound = new Set<string>();
 
   constructor(private readonly source: string) {}
 
   meet(path: Path): void {
     const { node, scope } = path;
-    if (node.type === 'VariableDeclarator') {
+    if ('local' in node && node.type !== 'ExportSpecifier') {
+      this.bound.add(nameOf(node.local)!);
+    } else if (node.type === 'VariableDeclarator') {
+      for (const name of this.namesIn(node.id)) this.bound.add(name);
       const name = nameOf(node.id);
       const own = this.declaredIn(scope);
       if (name && !own.has(name)) own.set(name, { scope, declaration: path, writes: [] });
@@ -51,15 +56,26 @@ export class Variables {
     return undefined;
   }
 
+  /** Text that gives the value of `node` again, unobserved. A global's getter might count its reads. */
+  secondMention(node: Node, scope: Scope): string | undefined {
+    if (unwrap(node).type === 'ThisExpression') return 'this';
+    const name = nameOf(node);
+    if (!name || this.bound.has(name)) return name;
+    for (let outer: Scope | undefined = scope; outer; outer = outer.outer)
+      if (this.declaredIn(outer).has(name)) return name;
+    return undefined;
+  }
+
+  /** The names that a pattern binds, and perhaps some that it only mentions. */
+  private namesIn(pattern: Node): string[] {
+    const name = nameOf(pattern);
+    return name ? [name] : (this.source.slice(pattern.start, pattern.end).match(/[\w$]+/g) ?? []);
+  }
+
   private declaredIn(scope: Scope): Map<string, Variable | null> {
     let own = this.byScope.get(scope);
     if (!own) {
-      const names = parametersOf(scope).flatMap(
-        (parameter) =>
-          nameOf(parameter) ??
-          this.source.slice(parameter.start, parameter.end).match(/[\w$]+/g) ??
-          [],
-      );
+      const names = parametersOf(scope).flatMap((parameter) => this.namesIn(parameter));
       this.byScope.set(scope, (own = new Map(names.map((name) => [name, null]))));
     }
     return own;

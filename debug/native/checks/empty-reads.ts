@@ -19,9 +19,13 @@ function checkRead<T>(
 }
 
 function checkEmptyRead(object: unknown, site: SiteLabel, key: unknown, keeper?: SiteLabel): void {
-  if (isView(object) ? checkDetached(object, site, checkRead) : key === undefined) return;
-  if (!isView(object) && !isArray(object)) checkBracketRead(object, key, site, checkRead);
-  else if (keeper !== undefined) noteMiss(object, key, site, keeper);
+  if (isView(object)) {
+    if (checkDetached(object, site, checkRead)) return;
+  } else if (!isArray(object)) {
+    if (key !== undefined) checkBracketRead(object, key, site, checkRead);
+    return;
+  }
+  if (keeper !== undefined) noteMiss(object, key, site, keeper);
 }
 
 export const calls = { checkRead };

@@ -1,4 +1,5 @@
-// `list.sort(f)` becomes `hold(list).call(check(method(held(), take().sort, …), site), take(), f)`.
+// `list.sort(f)` becomes `call(check(method(list, list.sort, …), site), take(), f)`, and
+// `g().sort(f)` starts with `hold(g()).call(check(method(held(), take().sort, …`.
 // So the method is read once and before the arguments, and one that no check claims is called
 // with no frame of ours beneath it.
 import type { SiteLabel } from '../../reports/trace.js';

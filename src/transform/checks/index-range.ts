@@ -2,7 +2,7 @@ import type { MemberExpression } from 'oxc-parser';
 import { BARE, RETURNED } from '../../../debug/native/checks/missed-search/origins.js';
 import type { Check } from '../check.js';
 import { originOf, whenKnown } from '../support/index-origins.js';
-import { accessOf, canWatchIndex, secondMention } from '../support/indexing.js';
+import { accessOf, canWatchIndex } from '../support/indexing.js';
 import { writesBase64Padding } from '../support/base64.js';
 import { fillsAbsentEntry, isBareCollection } from '../support/table-entries.js';
 import type { Path } from '../syntax.js';
@@ -22,7 +22,7 @@ export const indexRange: Check = (context) => {
   /** `a[k]` becomes `a[check(a, k, site)]`, and `f()[k]` becomes `pass(t = f())[check(t, k, site)]`. */
   function surroundKey(path: Path<MemberExpression>, check: RuntimeCall, more: () => string): void {
     const { node, depth, scope } = path;
-    const name = secondMention(node);
+    const name = context.variables.secondMention(node.object, scope);
     const object = name ?? out.temporary(scope);
     if (!name) out.surround(node.object, `${out.call('pass')}${object}=`, ')', depth);
     const opening = `${out.call(check)}${object},(${name ? '' : `${object}=0,`}`;

@@ -1,6 +1,6 @@
 import type { MemberExpression, Node } from 'oxc-parser';
 import { notesByScope, type Check } from '../check.js';
-import { accessOf, canWatchIndex, secondMention } from '../support/indexing.js';
+import { accessOf, canWatchIndex } from '../support/indexing.js';
 import { flowOf, testOf, type Flow } from '../support/nan-flow.js';
 import { canWatchValue, isDiscarded, lastNameOf, userOf, watchValue } from '../support/values.js';
 import { asMember, dottedName, isNumberLiteral, nameOf, type Path, type Scope } from '../syntax.js';
@@ -122,11 +122,11 @@ export const keptNan: Check = (context) => {
       /^[-+]=$/.test(node.operator) &&
       isNumberLiteral(node.right);
     if (node.type !== 'UpdateExpression' && !isAdding) return;
-    const object = secondMention(path.node);
-    const site = object && isDiscarded(user) && canWatchValue(user) && out.site(path.node);
+    const site = isDiscarded(user) && canWatchValue(user) && out.site(path.node);
     if (!site) return;
     context.atEnd(() => {
-      if (lookedAfter.has(dottedName(path.node))) return;
+      const object = context.variables.secondMention(path.node.object, path.scope);
+      if (!object || lookedAfter.has(dottedName(path.node))) return;
       out.surround(
         path.node.property,
         `${out.call('noteCounted')}${object},(`,

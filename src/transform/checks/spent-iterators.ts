@@ -45,7 +45,7 @@ export const spentIterators: Check = (context) => {
 
   function watchCollecting(path: Path<CallExpression | NewExpression>): void {
     const { callee, arguments: args } = path.node;
-    const name = nameOf(args[0]);
+    const name = args[0] && context.variables.secondMention(args[0], path.scope);
     const collects = name && /^(Array\.from|Set|Map)$/.test(dottedName(callee) ?? '');
     const site = collects && canWatchValue(path) && !isAsserted(path) && out.site(path.node);
     if (site) watchValue(path, 'checkCollected', [name, site], context);

@@ -3,6 +3,7 @@
 import type { CallExpression, ForOfStatement, MemberExpression, Node } from 'oxc-parser';
 import type { Rewriter } from '../rewriter.js';
 import { chainRoot, nameOf, nearestOptionalLink, unwrap, type Path } from '../syntax.js';
+import type { Variables } from '../variables.js';
 import { failureOfCall, failureOfSubject, takesObject } from './failures.js';
 import { calleeOf, canIntercept, consumerOf, quotesChild } from './naming.js';
 import { INNERMOST, lower, type Link } from './optional-links.js';
@@ -43,7 +44,10 @@ export class Guards {
   /** By optional link, where what follows it starts once it is lowered. */
   private readonly lowered = new Map<Node, number>();
 
-  constructor(private readonly out: Rewriter) {}
+  constructor(
+    private readonly out: Rewriter,
+    private readonly variables: Variables,
+  ) {}
 
   meet(path: Path): void {
     const { node } = path;
@@ -149,13 +153,13 @@ export class Guards {
       out.open(this.startOf(callee), out.call(name), calleeDepth);
       out.close(node.callee.end, `,${failure})`, calleeDepth);
     } else if (node.optional) {
-      this.openMethod(callee, 'boundIfPresent(', guard, calleeDepth);
+      this.openMethod(callee, 'boundIfPresent(', guard, { ...path, depth: calleeDepth });
       out.close(node.callee.end, `${closing(guard.lookups)},${failure})`, calleeDepth);
     } else {
       const isListed =
         guard.steps.length > 0 && node.arguments.some(({ type }) => type === 'SpreadElement');
       const call = `${isListed ? 'callWithList' : 'call'}(${opening(guard.steps)}${out.call('method')}`;
-      this.openMethod(callee, call, guard, depth);
+      this.openMethod(callee, call, guard, path);
       const parenthesis = out.tokenAfter((node.typeArguments ?? node.callee).end);
       const rest = `${closing(guard.lookups)},${failure})${closing(guard.steps)},${out.call('take')}),`;
       out.close(parenthesis, isListed ? rest + out.call('list') : rest, depth, 1);
@@ -163,15 +167,20 @@ export class Guards {
     }
   }
 
-  /** The runtime's call takes the place of the method's name, so that a stack has the same line. */
+  /** The runtime's call takes the place of the method's name, so that a stack has the same line. A plain name needs no holding. */
   private openMethod(
     member: MemberExpression,
     call: string,
     { lookups }: Guard,
-    depth: number,
+    { depth, scope }: Pick<Path, 'depth' | 'scope'>,
   ): void {
     const { out } = this;
     const start = this.startOf(member);
+    const name = this.variables.secondMention(member.object, scope);
+    if (name && out.source.slice(member.start, member.property.start) === `${name}.`) {
+      const text = `${out.runtime}.${call}${name},${opening(lookups)}`;
+      return out.open(start, text, depth, member.property.start);
+    }
     out.open(start, out.call('hold'), depth);
     out.open(
       member.optional ? start : out.tokenAfter(member.object.end),

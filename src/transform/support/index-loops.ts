@@ -122,7 +122,8 @@ export class IndexLoops {
     if (test?.type !== 'BinaryExpression' || test.operator !== '<' || nameOf(test.left) !== counter)
       return;
     const length = test.right.type === 'MemberExpression' ? asMember(test.right) : undefined;
-    if (!length || propertyName(length) !== 'length') return;
+    if (!length || propertyName(length) !== 'length' || nameOf(length.object) === 'arguments')
+      return;
     const textOf = ({ start, end }: Node): string => out.source.slice(start, end);
     if (
       outer &&

@@ -31,8 +31,11 @@ export function accessOf(path: Path): Access {
 
 function canBeArray(object: Node): boolean {
   const inner = unwrap(object);
+  // Passing `arguments` on would also make the engine build it.
   return (
-    !isFunction(inner) && !/^((Object|Class)Expression|(Template)?Literal|Super)$/.test(inner.type)
+    !isFunction(inner) &&
+    nameOf(inner) !== 'arguments' &&
+    !/^((Object|Class)Expression|(Template)?Literal|Super)$/.test(inner.type)
   );
 }
 
@@ -55,21 +58,16 @@ export function canWatchIndex(path: Path<MemberExpression>, usage: Usage): boole
   return canWatchObject(path);
 }
 
-/** Text that gives the object again, if it is a plain name. */
-export function secondMention({ object }: MemberExpression): string | undefined {
-  return unwrap(object).type === 'ThisExpression' ? 'this' : nameOf(object);
-}
-
 /** `a[k]` becomes `check(a, a[k], site)`, and `f()[k]` becomes `check(t = f(), t[k], t = site)`. */
 export function surroundRead(
   path: Path<MemberExpression>,
   check: RuntimeCall,
   site: string,
   more: string[],
-  { out, guards }: Context,
+  { out, guards, variables }: Context,
 ): void {
   const { node, depth, scope } = path;
-  const name = secondMention(node);
+  const name = variables.secondMention(node.object, scope);
   const rest = `${['', ...more].join()})`;
   if (name) {
     out.surround(node, `${out.call(check)}${name},`, `,${site}${rest}`, depth);

@@ -38,11 +38,13 @@ export function remember(
   part: Node,
   whole: Path,
   site: string,
-  { out }: Context,
+  { out, variables }: Context,
 ): { value: string; site: string } {
   const inner = unwrap(part);
-  const isSimple = /^(Identifier|ThisExpression|Literal)$/.test(inner.type);
-  const text = isSimple && out.source.slice(inner.start, inner.end);
+  const text =
+    inner.type === 'Literal'
+      ? out.source.slice(inner.start, inner.end)
+      : variables.secondMention(inner, whole.scope);
   if (text && /^[\w$'" .-]+$/.test(text)) return { value: text, site };
   const variable = out.variable(whole.scope);
   out.surround(part, `${out.call('pass')}${variable}=(`, '))', whole.depth + 0.1);

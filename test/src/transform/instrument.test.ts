@@ -14,6 +14,9 @@ const PRESERVED: Record<string, string[]> = {
     'let b = a; log(b[(b = [9], 0)]); b[(b = a, 0)] = 5; log(a);',
     'log([a, [7]][0][o.a[0]], o.a[await o.a[0]], o.a[0, 1]);',
     'a[{ toString: () => log(0) }] = 1; a.splice({ valueOf: () => log(0) }, 1);',
+    `Object.defineProperty(globalThis, 'counted', { configurable: true, get: () => log(a) });
+     try { counted.pop(); counted[0] = counted[1]; counted[0]++; log(0 in counted, counted.length, Array.from(counted)); }
+     finally { delete globalThis.counted; }`,
   ],
   this: [
     'const b = [function () { log(this === b); }]; b[0](); (b[0])(); b[0]?.(); b[0]``; (0, b[0])();',

@@ -23,8 +23,7 @@ export class CountedLoop extends ListWalk {
   /** In a test of just `index < bound`: the last element may be the one that is skipped. */
   bound(bound: number, index: number): number {
     if (typeof bound !== 'number') return bound;
-    const isCutShort = index === this.cursor + 1 && index >= bound && index < this.lastBound;
-    if (isCutShort && this.index === this.cursor) this.advance(index, bound, this.bound);
+    if (bound < this.lastBound) this.shorten(bound, index);
     this.lastBound = bound;
     return bound;
   }
@@ -49,6 +48,11 @@ export class CountedLoop extends ListWalk {
     return element;
   }
 
+  private shorten(bound: number, index: number): void {
+    const isCutShort = index === this.cursor + 1 && index >= bound && index < this.lastBound;
+    if (isCutShort && this.index === this.cursor) this.advance(index, bound, this.bound);
+  }
+
   /** A loop that moves its own index knows what it is doing. */
   private step(index: number): void {
     if (index === this.cursor + 1 && this.index === this.cursor)
@@ -69,17 +73,20 @@ export class ForInLoop extends ListWalk {
   }
 
   step(key: string): void {
-    const { contents } = this;
-    if (this.subject === undefined) return;
-    const index = +key;
-    if (!(isInteger(index) && index >= 0)) return this.finish(this.bound, this.step);
-    this.advance(index, this.bound, this.step);
-    this.see(index, contents && peek(contents, index));
+    if (this.subject !== undefined) this.stepTo(+key);
   }
 
   /** After the loop. It finds nothing if a `break` has called `leave`. */
   end(): void {
+    if (this.subject === undefined) return;
     this.finish(this.bound, this.end);
     this.leave();
+  }
+
+  private stepTo(index: number): void {
+    const { contents } = this;
+    if (!(isInteger(index) && index >= 0)) return this.finish(this.bound, this.step);
+    this.advance(index, this.bound, this.step);
+    this.see(index, contents && peek(contents, index));
   }
 }

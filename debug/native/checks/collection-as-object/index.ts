@@ -66,7 +66,16 @@ export function checkBracketRead(
   entry: Entry,
 ): void {
   const prototype = classOf(object);
-  if (prototype === undefined) return;
+  if (prototype !== undefined) judgeRead(object, prototype, key, site, entry);
+}
+
+function judgeRead(
+  object: unknown,
+  prototype: object,
+  key: unknown,
+  site: SiteLabel,
+  entry: Entry,
+): void {
   const kind = prototype === MAP || prototype === SET ? kindOf(object) : undefined;
   const name = kind?.name ?? containerName(object);
   if (name === undefined || (!isObject(key) && (key as string) in (object as object))) return;
@@ -89,7 +98,16 @@ export function checkBracketWrite(
   entry: Entry,
 ): void {
   const prototype = classOf(object);
-  if (prototype === undefined) return;
+  if (prototype !== undefined) judgeWrite(object, prototype, key, site, entry);
+}
+
+function judgeWrite(
+  object: unknown,
+  prototype: object,
+  key: unknown,
+  site: SiteLabel,
+  entry: Entry,
+): void {
   const isNative = prototype === MAP || prototype === SET || prototype === WEAK_MAP;
   // A checked container reports a write at a number by itself.
   if (!isNative && (typeof key === 'number' || containerName(object) === undefined)) return;

@@ -20,6 +20,7 @@ const INDEXED =
 const PAIRED = /^(URLSearchParams|FormData|Headers)$/;
 
 const { toStringTag: TAG } = Symbol;
+const PLAIN = Object.prototype;
 const kinds = new SafeWeakMap<object, LiveKind | null>();
 
 function describe(prototype: object): LiveKind | null {
@@ -36,7 +37,7 @@ export function liveKindOf(value: unknown): LiveKind | undefined {
     return undefined;
   try {
     const prototype = getPrototypeOf(value);
-    if (prototype === null) return undefined;
+    if (prototype === PLAIN || prototype === null) return undefined;
     let kind = kinds.get(prototype);
     if (kind === undefined) kinds.set(prototype, (kind = describe(prototype)));
     return kind ?? undefined;
