@@ -18,11 +18,15 @@ export function hashString(text: string): number {
   return avalanche(hash);
 }
 
+export const NO_PARTS = 1;
+
+export function withPart(hash: number, part: number): number {
+  return (Math.imul(hash, 0x9e3779b1) + hashNumber(part)) | 0;
+}
+
 /** One 32-bit hash of several numbers or hashes, in their order: `hashCombine(p.x, p.y)`. */
 export function hashCombine(...parts: number[]): number {
-  let hash = 1;
-  for (let index = 0; index < parts.length; index++) {
-    hash = (Math.imul(hash, 0x9e3779b1) + hashNumber(parts[index])) | 0;
-  }
+  let hash = NO_PARTS;
+  for (let index = 0; index < parts.length; index++) hash = withPart(hash, parts[index]);
   return hash;
 }

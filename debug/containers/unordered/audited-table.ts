@@ -104,8 +104,7 @@ export class AuditedTable extends TrackedTable {
     const found = super.search(key, hash);
     if (found === this.end && !this.options.equals) this.verifyNoTwin(key, hash);
     if (!this.isAuditing || this.activity.calls > 0) return found;
-    let slot = this.firstIn(hash & (this.bucketCount - 1));
-    for (; slot !== found && slot !== this.end; slot = this.nextGroup(slot)) this.verifyKey(slot);
+    this.verifyPassed(hash, found);
     if (found === this.end) this.verifyAbsent(key, hash);
     return found;
   }
@@ -120,6 +119,14 @@ export class AuditedTable extends TrackedTable {
     if (!this.isAuditing) return;
     for (let slot = this.next(this.end); this.holds(slot); slot = this.next(slot))
       this.verifyKey(slot);
+  }
+
+  /** The keys that a search went past. In a large table, only those that it might have been after. */
+  private verifyPassed(hash: number, found: number): void {
+    let slot = this.firstIn(hash & (this.bucketCount - 1));
+    const verifiesAll = this.size <= INDEXED_OBJECTS || this.ledger.checker.isPedantic;
+    for (; slot !== found && slot !== this.end; slot = this.nextGroup(slot))
+      if (verifiesAll || this.hashAt(slot) === hash) this.verifyKey(slot);
   }
 
   private verifyKey(slot: number): boolean {

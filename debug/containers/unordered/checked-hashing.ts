@@ -10,12 +10,18 @@ export function hashString(text: string): number {
   return hashing.hashString(text);
 }
 
+function rejectPart(part: unknown): void {
+  // A boolean hashes as 0 or 1 does.
+  if (typeof part === 'boolean') return;
+  const expected = 'numbers; hashString() makes one from text';
+  report(invalidArgument('hashCombine', 'a part', part, expected), hashCombine);
+}
+
 export function hashCombine(...parts: number[]): number {
-  for (const part of parts) {
-    // A boolean hashes as 0 or 1 does.
-    if (typeof part === 'number' || typeof part === 'boolean') continue;
-    const expected = 'numbers; hashString() makes one from text';
-    report(invalidArgument('hashCombine', 'a part', part, expected), hashCombine);
+  let hash = hashing.NO_PARTS;
+  for (let index = 0; index < parts.length; index++) {
+    if (typeof parts[index] !== 'number') rejectPart(parts[index]);
+    hash = hashing.withPart(hash, parts[index]);
   }
-  return hashing.hashCombine(...parts);
+  return hash;
 }

@@ -29,6 +29,15 @@ describeUnordered(TRACKING_MODES, ({ from, byId, isMulti, range }) => {
     expect(it.value).toBe(keys[3]);
   });
 
+  test('in a large table, every search for a key’s old value reports the change', () => {
+    const keys = keysUpTo(1500);
+    const c = from(keys, byId);
+    keys[1400].id = -1;
+    for (let tries = 0; tries < 3; tries++) expectViolation(MUTATED, () => c.has({ id: 1400 }));
+    keys[1400].id = 1400;
+    expect(c.has({ id: 1400 })).toBe(true);
+  });
+
   test('a changed key is found in a large table by every lookup of it', () => {
     const keys = keysUpTo(200);
     const c = from(keys, byId);
