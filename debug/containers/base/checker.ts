@@ -18,6 +18,7 @@ import {
   sweptContainer,
 } from '../wording/argument-problems.js';
 import { labelled } from '../../reports/user-text.js';
+import { CaptureAllowance } from './capture-allowance.js';
 import { TraceSampler } from './trace-sampler.js';
 
 export interface CommonOptions extends ContainerOptions {
@@ -31,9 +32,6 @@ export interface Api {
 
 /** For how many loops that were left early a container records what killed them. */
 const HELD_LOOPS = 256;
-
-/** Under `trace: 'auto'`, how many of a container's stack captures are all taken. */
-const EXACT_CAPTURES = 300;
 
 let principal: Call | undefined;
 
@@ -69,7 +67,7 @@ export class Checker implements BlockOwner {
   private change: Call | string = 'constructor';
   private changeTrace: Trace | undefined = undefined;
   private heldLoops = 0;
-  private captures = 0;
+  private allowance: CaptureAllowance | undefined = undefined;
   private sampler: TraceSampler | undefined = undefined;
 
   constructor(
@@ -137,8 +135,10 @@ export class Checker implements BlockOwner {
     const isAuto = settings().trace === 'auto';
     if (isAuto && sampler)
       return sampler.reuse(changeName) ?? sampler.capture(changeName, this.call(change).entry);
-    if (isAuto && ++this.captures === EXACT_CAPTURES) this.sampler = new TraceSampler();
-    return traceEvent(this.call(change).entry);
+    const trace = traceEvent(this.call(change).entry);
+    if (isAuto && (this.allowance ??= new CaptureAllowance()).endsWith(trace!))
+      this.sampler = new TraceSampler(changeName, trace!);
+    return trace;
   }
 
   report(problem: Problem, operation: Call | string): void {

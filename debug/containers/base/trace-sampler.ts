@@ -7,9 +7,16 @@ const ONE_IN = 2053;
 export class TraceSampler {
   /** By the member that was called, so that a sample is at least of the right kind of call. */
   private readonly samples = new Map<string, Trace>();
-  private operation = '';
-  private sample: Trace | undefined = undefined;
+  private sample: Trace | undefined;
   private countdown = ONE_IN;
+
+  /** It starts from the last exact capture. */
+  constructor(
+    private operation: string,
+    trace: Trace,
+  ) {
+    this.samples.set(operation, (this.sample = { sampled: trace }));
+  }
 
   /** Nothing, if it is time for a real capture. */
   reuse(operation: string): Trace | undefined {

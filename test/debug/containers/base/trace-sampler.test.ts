@@ -45,3 +45,21 @@ test('a busy container takes few stack captures', () => {
   expect(captures.mock.calls.length).toBeLessThan(320);
   captures.mockRestore();
 });
+
+test('a line that made 20 containers busy has the next sampled early, and no other line has', () => {
+  const isSampled = (read) => catchViolation(read).message.includes('SAFE_CONTAINERS_TRACE');
+  const drained = (size: number) => {
+    const list = new List(Array(size + 1).fill(0));
+    while (list.size > 1) list.erase(list.begin());
+    const stale = list.begin();
+    list.erase(stale);
+    return () => stale.value;
+  };
+  for (let round = 0; round < 100; round++) drained(250);
+  for (let round = 0; round < 19; round++) drained(300);
+  expect(isSampled(drained(5))).toBe(false);
+  drained(300);
+  expect(isSampled(drained(5))).toBe(true);
+  expect(isSampled(withOptions({ trace: 'mutations' }, () => drained(5)))).toBe(false);
+  expect(isSampled(staleAfter(5, (list, it) => list.erase(it)))).toBe(false);
+});
