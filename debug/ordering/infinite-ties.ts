@@ -14,12 +14,13 @@ function showsInfinity(value: unknown, depth: number): boolean {
 
 /** Tells the NaN of `Infinity - Infinity`, which is a tie, from that of a NaN or a missing field. */
 export class InfiniteTies<T> {
-  /** Where to look for an element with a finite priority. */
-  elements: (() => Iterable<T>) | undefined = undefined;
-  /** One that was found. An infinite priority is infinitely far from it, and a bad one gives NaN. */
+  /** An element with a finite priority. An infinite one is infinitely far from it, and a bad one gives NaN. */
   private finite: T[] = [];
 
-  constructor(private readonly compare: Comparator<T>) {}
+  constructor(
+    private readonly compare: Comparator<T>,
+    private readonly elements: () => Iterable<T>,
+  ) {}
 
   explains(a: T, b: T): boolean {
     if (!this.finite.some((peer) => this.isFinite(peer))) this.finite = this.findFinite(a, b);
@@ -32,7 +33,7 @@ export class InfiniteTies<T> {
     if (this.isFinite(b)) return [b];
     // Where all are infinite, a search on each tie would be in vain, and O(n).
     if (showsInfinity(a, DEPTH) && showsInfinity(b, DEPTH)) return [];
-    for (const element of this.elements?.() ?? []) if (this.isFinite(element)) return [element];
+    for (const element of this.elements()) if (this.isFinite(element)) return [element];
     return [];
   }
 

@@ -41,6 +41,8 @@ export class OrderAudit<T = unknown> {
   readonly isDefault: boolean;
   /** The comparator itself. */
   readonly raw: Comparator<T>;
+  /** Where to look for an element with a finite priority, once an answer is NaN. */
+  elements: (() => Iterable<T>) | undefined = undefined;
   private infiniteTies: InfiniteTies<T> | undefined = undefined;
 
   constructor(
@@ -70,8 +72,8 @@ export class OrderAudit<T = unknown> {
     );
   }
 
-  get ties(): InfiniteTies<T> {
-    return (this.infiniteTies ??= new InfiniteTies(this.raw));
+  private get ties(): InfiniteTies<T> {
+    return (this.infiniteTies ??= new InfiniteTies(this.raw, () => this.elements?.() ?? []));
   }
 
   /** For an answer that is no number. */

@@ -27,12 +27,12 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
     this.$requireIterable(items ?? [], 'constructor');
     const collected = collectArray(items ?? [], MAX_NODES);
     // Bound, since a closure would keep the array alive for as long as the one below.
-    order.ties.elements = collected.values.bind(collected);
+    order.elements = collected.values.bind(collected);
     order.requireAllOrderable(collected);
     order.requireConsistentOn(collected.slice(0, this.$checker.isPedantic ? Infinity : SMALL));
     this.#canGoWrong = !order.isDefault || collected.some((item) => typeof item === 'object');
     this.$adopt(new HeapStore(order.compare, collected).arrange());
-    order.ties.elements = () => this.#sample(Infinity);
+    order.elements = () => this.#sample(Infinity);
   }
 
   get [Symbol.toStringTag](): string {
@@ -88,7 +88,7 @@ export class CheckedPriorityQueue<T> extends CheckedAdaptor<T, HeapStore<T>> {
     [other.#canGoWrong, this.#canGoWrong] = [this.#canGoWrong, other.#canGoWrong];
     for (const queue of [this, other]) {
       queue.#order.reporter = queue.$checker;
-      queue.#order.ties.elements = () => queue.#sample(Infinity);
+      queue.#order.elements = () => queue.#sample(Infinity);
     }
   }
 

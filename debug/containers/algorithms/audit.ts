@@ -159,7 +159,7 @@ export class Audit implements Reporter {
     // Only `undefined` stands for the default in release mode, as it does for `Array`'s `sort`.
     if (compare === null) this.reject('its comparator', compare, 'a function');
     const order = new OrderAudit(this, compare as Comparator<unknown> | undefined);
-    if (compare && slice) order.ties.elements = () => slice.copy() as unknown[];
+    if (compare && slice) order.elements = () => slice.copy() as unknown[];
     return order;
   }
 

@@ -92,7 +92,7 @@ export abstract class CheckedListBase<
     if (!this.$checker.requireMutable('sort')) return this;
     const order = new OrderAudit(this.$checker, compare);
     const sort = (store: ListStore): ListNode[] => {
-      order.ties.elements = () => valuesOf(store.nodes());
+      order.elements = () => valuesOf(store.nodes());
       const nodes = store.sortedNodes(order.compare);
       const values = valuesOf(nodes);
       order.requireConsistent(

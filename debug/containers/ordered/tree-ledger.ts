@@ -16,7 +16,7 @@ export class TreeLedger extends TagLedger {
   constructor(checker: Checker, flavour: Flavour, compare: Comparator<unknown> | undefined) {
     super(checker);
     this.store = new AuditedTree(this, flavour, new OrderAudit(checker, compare));
-    this.store.order.ties.elements = () => new NodeLoop(this.store, 1, 'key');
+    this.store.order.elements = () => new NodeLoop(this.store, 1, 'key');
   }
 
   override isAfter(a: Entry, b: Entry): boolean {

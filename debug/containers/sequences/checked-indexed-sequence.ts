@@ -227,7 +227,7 @@ export abstract class CheckedIndexedSequence<T, Store extends IndexedStore<T>, S
     const order = new OrderAudit(checker, compare);
     const sort = (items: T[]): void => {
       const values = (): T[] => items.filter((item) => item !== undefined);
-      order.ties.elements = values;
+      order.elements = values;
       order.requireAllOrderable(values());
       items.sort(order.compare);
       if (!order.isDefault) order.requireConsistent(values());
