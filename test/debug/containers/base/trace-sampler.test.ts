@@ -47,7 +47,9 @@ test('a busy container takes few stack captures', () => {
 });
 
 test('a line that made 20 containers busy has the next sampled early, and no other line has', () => {
-  const isSampled = (read) => catchViolation(read).message.includes('SAFE_CONTAINERS_TRACE');
+  // On a line of its own, since a report quotes the lines that led to it.
+  const mark = '(sampled)';
+  const isSampled = (read) => catchViolation(read).message.includes(mark);
   const drained = (size: number) => {
     const list = new List(Array(size + 1).fill(0));
     while (list.size > 1) list.erase(list.begin());
