@@ -95,3 +95,7 @@ export function repositoryRoot(workspace: string): string {
   const checkout = process.env.GITHUB_WORKSPACE;
   return checkout && pathFrom(checkout, workspace) !== workspace ? checkout : workspace;
 }
+
+export function andMore(count: number): string {
+  return `and ${count} more, which --json lists`;
+}

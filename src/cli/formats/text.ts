@@ -7,6 +7,7 @@ import type { Violation } from '../findings.js';
 import type { Result } from '../result.js';
 import type { Sources } from '../sources.js';
 import {
+  andMore,
   byCode,
   caveatsOf,
   describeSkipped,
@@ -72,15 +73,13 @@ function describeCode(violations: Violation[], isCrowded: boolean, sources: Sour
     ];
   });
   const rest = violations.length - SITES_OF_A_CODE;
-  if (rest > 0) lines.push(`and ${rest} more, which --json lists`);
+  if (rest > 0) lines.push(andMore(rest));
   return lines.at(-1) === '' ? lines : [...lines, ''];
 }
 
 function firstOf(lines: string[]): string[] {
   const rest = lines.length - FILES_SHOWN;
-  return rest > 0
-    ? [...lines.slice(0, FILES_SHOWN), `and ${rest} more, which --json lists`]
-    : lines;
+  return rest > 0 ? [...lines.slice(0, FILES_SHOWN), andMore(rest)] : lines;
 }
 
 function describeBaseline({ baseline, sources }: Result): string[] {

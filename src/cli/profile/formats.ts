@@ -5,7 +5,7 @@ import { LABEL_WIDTH, showSource } from '../../../debug/reports/format.js';
 import { counted } from '../../../debug/reports/user-text.js';
 import { inertLine } from '../../host/node/report-text.js';
 import { describeCommand } from '../formats/json.js';
-import { caveatsOf, describeFiles, describeSkipped } from '../formats/parts.js';
+import { andMore, caveatsOf, describeFiles, describeSkipped } from '../formats/parts.js';
 import { excerpt } from '../html/excerpt.js';
 import { markup, type Markup } from '../html/markup.js';
 import { page } from '../html/page.js';
@@ -58,9 +58,7 @@ function describeItems(items: readonly (Advice | GrowthAdvice)[], sources: Sourc
       '',
     ].map((line) => inertLine(line));
   });
-  return items.length > SHOWN
-    ? [...lines, `and ${items.length - SHOWN} more, which --json lists`, '']
-    : lines;
+  return items.length > SHOWN ? [...lines, andMore(items.length - SHOWN), ''] : lines;
 }
 
 function text(profile: Profile): string {
