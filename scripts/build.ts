@@ -15,7 +15,7 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, relative, sep } from 'node:path';
-import { build } from 'rolldown';
+import { build, type Plugin } from 'rolldown';
 
 const require = createRequire(import.meta.url);
 
@@ -38,6 +38,23 @@ const isIn =
   (files: RegExp) =>
   (id: string): boolean =>
     files.test(relative('.', id).replaceAll(sep, '/'));
+
+const LIVE_EXPORT =
+  /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{[^{]*\{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+
+/**
+ * A chunk exports through getters, which take time to define and use up V8's budget for inlining.
+ * Only a `let` needs one. They end the file, so its source map stays right.
+ */
+const plainExports: Plugin = {
+  name: 'plain-exports',
+  renderChunk: (code) => ({
+    code: code.replace(LIVE_EXPORT, (getter, name, variable) =>
+      code.includes(`\nlet ${variable}`) ? getter : `exports.${name} = ${variable};`,
+    ),
+    map: null,
+  }),
+};
 
 /** Deno takes NODE_OPTIONS too, and fails the first read that it has not been allowed. */
 const DENO_GATE = `if (globalThis.Deno && ['env', 'read', 'write', 'sys'].some((name) => Deno.permissions.querySync({ name }).state !== 'granted')) return;`;
@@ -81,6 +98,7 @@ async function buildForNode(): Promise<void> {
       ...VITEST_SUPPORT,
       'module-hooks': './src/adapters/node/module-hooks.ts',
     },
+    plugins: [plainExports],
     transform: { define: { BUILD_ID: JSON.stringify(buildId()) } },
     output: {
       dir: 'dist/node',
