@@ -23,7 +23,7 @@ const openScopes = new Set<Scope>();
 let context: AsyncContext<Scope> | undefined;
 
 /** False until someone asks for `trace: 'full'`, which spares iterators a look at the settings. */
-export let mayTraceCreation = false;
+export const creation = { mayBeTraced: false };
 
 function innermostOpen(scope: Scope | undefined): Scope | undefined {
   while (scope && !openScopes.has(scope)) scope = scope.outer;
@@ -42,7 +42,7 @@ function resolve(scope: Scope | undefined): Settings {
 
 function accept(options: Options): Options {
   const valid = validateOptions(options);
-  mayTraceCreation ||= valid.trace === 'full';
+  creation.mayBeTraced ||= valid.trace === 'full';
   return valid;
 }
 

@@ -2,7 +2,7 @@ import { Cursor } from '../../../containers/cursor.js';
 import type { Show } from '../../../containers/support/printing.js';
 import type { Checker } from './checker.js';
 import type { Mutation } from './mutation.js';
-import { mayTraceCreation, settings } from '../../reports/settings.js';
+import { creation, settings } from '../../reports/settings.js';
 import { callTo, type Call } from '../../reports/call.js';
 import type { Problem } from '../../reports/problem.js';
 import { captureTrace, type Trace } from '../../reports/trace.js';
@@ -56,7 +56,7 @@ export abstract class SafeCursor extends Cursor {
 
   /** Notes that the user gets this iterator from `operation` of `source`. */
   handedOutBy<Operation>(source: { call(operation: Operation): Call }, operation: Operation): this {
-    return mayTraceCreation ? this.traceCreation(source.call(operation)) : this;
+    return creation.mayBeTraced ? this.traceCreation(source.call(operation)) : this;
   }
 
   call(operation: string): Call {

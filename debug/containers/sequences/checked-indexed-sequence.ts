@@ -22,7 +22,7 @@ import { withArrayMembers } from '../../../containers/sequences/with-array-membe
 import type { Comparator } from '../../../containers/support/compare.js';
 import { OrderAudit } from '../../ordering/order-audit.js';
 import { viewsStore } from '../algorithms/overlap.js';
-import { mayTraceCreation } from '../../reports/settings.js';
+import { creation } from '../../reports/settings.js';
 
 type Position<T> = RandomAccessIterator<T>;
 
@@ -73,7 +73,7 @@ export abstract class CheckedIndexedSequence<T, Store extends IndexedStore<T>, S
     const ledger = this.#ledger;
     const { store, readyEnd } = ledger;
     // A loop asks on each step, so this must be short enough for V8 to inline.
-    if (readyEnd === undefined || mayTraceCreation) return this.#checkedEnd();
+    if (readyEnd === undefined || creation.mayBeTraced) return this.#checkedEnd();
     return new SafeIndexIterator(ledger, store.origin + store.size, readyEnd);
   }
 
@@ -97,9 +97,11 @@ export abstract class CheckedIndexedSequence<T, Store extends IndexedStore<T>, S
   }
 
   get(index: number): T {
-    const { checker, store } = this.#ledger;
-    checker.requireIndex(index, store.size, 'get');
-    checker.requireUnswept('get');
+    const { store, isInArena } = this.#ledger;
+    if (!(Number.isInteger(index) && index >= 0 && index < store.size) || isInArena) {
+      this.$checker.requireIndex(index, store.size, 'get');
+      this.$checker.requireUnswept('get');
+    }
     return store.get(index);
   }
 

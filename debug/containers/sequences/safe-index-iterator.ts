@@ -7,7 +7,7 @@ import type { Mutation } from '../base/mutation.js';
 import { SafeCursor } from '../base/safe-cursor.js';
 import { invalidArgument } from '../../reports/invalid-argument.js';
 import { stepOutside } from '../wording/iterator-problems.js';
-import { mayTraceCreation } from '../../reports/settings.js';
+import { creation } from '../../reports/settings.js';
 import { UNTRACKED, type IndexLedger } from './index-ledger.js';
 import type { Stamp } from './live-run.js';
 
@@ -71,7 +71,7 @@ export class SafeIndexIterator<T> extends SafeCursor implements RandomAccessIter
     const { store } = ledger;
     if (
       !(position > run.start && position < run.limit && position - store.origin < store.size) ||
-      mayTraceCreation
+      creation.mayBeTraced
     ) {
       return this.moved(1, 'next');
     }
