@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import type { Benchmark, Reading } from './harness/benchmark.js';
 import { drawChart } from './harness/chart.js';
-import { median, ratio, showRatio, type Rounds } from './harness/statistics.js';
+import { geometricMean, median, ratio, showRatio, type Rounds } from './harness/statistics.js';
 import { rowOf, summarise, type Row } from './harness/summary.js';
 import { benchmarks } from './suites/index.js';
 
@@ -78,10 +78,14 @@ console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median (lowest–highest)`,
 );
 const rows: Row[] = [];
+const slowdowns: number[] = [];
 for (const benchmark of chosen) {
   const rounds = measure(benchmark, Number(values.rounds));
   print(benchmark, rounds);
   if (benchmark.peers) rows.push(rowOf(benchmark, rounds));
+  if (rounds.instrumented) slowdowns.push(ratio(rounds, 'instrumented', 'plain').median);
 }
+if (slowdowns.length > 1)
+  console.log(`\ninstrumented / plain, geometric mean: ${geometricMean(slowdowns).toFixed(2)}`);
 if (rows.length > 0) console.log(`\n${summarise(rows)}`);
 if (values.chart) writeFileSync(values.chart, drawChart(rows));
