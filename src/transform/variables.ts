@@ -21,16 +21,14 @@ export function parametersOf({ node }: Scope): readonly Node[] {
 
 export class Variables {
   private readonly byScope = new Map<Scope, Map<string, Variable | null>>();
-  /** The names that some part of the file declares or imports. */
+  /** The names that some part of the file declares. */
   private readonly bound = new Set<string>();
 
   constructor(private readonly source: string) {}
 
   meet(path: Path): void {
     const { node, scope } = path;
-    if ('local' in node && node.type !== 'ExportSpecifier') {
-      this.bound.add(nameOf(node.local)!);
-    } else if (node.type === 'VariableDeclarator') {
+    if (node.type === 'VariableDeclarator') {
       for (const name of this.namesIn(node.id)) this.bound.add(name);
       const name = nameOf(node.id);
       const own = this.declaredIn(scope);
@@ -56,7 +54,7 @@ export class Variables {
     return undefined;
   }
 
-  /** Text that gives the value of `node` again, unobserved. A global's getter might count its reads. */
+  /** Text that gives the value of `node` again, unobserved. A global or an import may be a spied-on getter. */
   secondMention(node: Node, scope: Scope): string | undefined {
     if (unwrap(node).type === 'ThisExpression') return 'this';
     const name = nameOf(node);

@@ -1,5 +1,4 @@
-// Maps that a program's spy cannot see. The host uses them too, so this file imports nothing: what
-// it imported would be built into the host's chunk, and cost the checks a getter at each use.
+// Maps that a program's spy cannot see. The host uses them too, and needs none of the other intrinsics.
 
 /** A subclass with copies of the methods, which no later patch of the base reaches. */
 function sealed<Type extends new () => object>(Base: Type): Type {
