@@ -3,7 +3,7 @@ import type { PassKind } from '../../../debug/native/checks/spent-iterators/inde
 import type { Check } from '../check.js';
 import { canEdit } from '../messages/naming.js';
 import { quote } from '../rewriter.js';
-import { canWatchValue, receivingFunction, watchValue } from '../support/values.js';
+import { canWatchValue, receivingFunction, remember, watchValue } from '../support/values.js';
 import { dottedName, nameOf, unwrap, type Path, type Scope } from '../syntax.js';
 import { parametersOf } from '../variables.js';
 
@@ -45,10 +45,11 @@ export const spentIterators: Check = (context) => {
 
   function watchCollecting(path: Path<CallExpression | NewExpression>): void {
     const { callee, arguments: args } = path.node;
-    const name = args[0] && context.variables.secondMention(args[0], path.scope);
-    const collects = name && /^(Array\.from|Set|Map)$/.test(dottedName(callee) ?? '');
+    const collects = nameOf(args[0]) && /^(Array\.from|Set|Map)$/.test(dottedName(callee) ?? '');
     const site = collects && canWatchValue(path) && !isAsserted(path) && out.site(path.node);
-    if (site) watchValue(path, 'checkCollected', [name, site], context);
+    if (!site) return;
+    const source = remember(args[0], path, site, context);
+    watchValue(path, 'checkCollected', [source.value, source.site], context);
   }
 
   return {

@@ -42,3 +42,11 @@ test.each([
   'const q = [1], own = { __proto__: it, next: () => ({ done: !q.length, value: q.pop() }) }; log([...own], [...own]);',
   'const g = (function* () { try { yield 1; } finally { log("closed"); } })(); try { for (const x of g) throw x; } catch {}',
 ])('is legal: %s', (code) => expectSilence(`const it = [1, 2].values(); ${code}`));
+
+test('an iterator that the file does not declare is followed too', () =>
+  expectReport(
+    'iterator-spent',
+    `globalThis.undeclared = [1].values();
+    Array.from(undeclared); // @invalidated
+    try { Array.from(undeclared); } finally { delete globalThis.undeclared; } // @used`,
+  ));
