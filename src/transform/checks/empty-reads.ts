@@ -2,7 +2,7 @@ import type { MemberExpression } from 'oxc-parser';
 import type { Check } from '../check.js';
 import { consumerOf } from '../messages/naming.js';
 import { accessOf, canWatchIndex, surroundRead } from '../support/indexing.js';
-import { isNumberLiteral, nameOf, outermost, type Path } from '../syntax.js';
+import { isNumberLiteral, outermost, type Path } from '../syntax.js';
 import { keepers } from './kept-nan.js';
 
 /** Whether an `undefined` here fails at once, and so hides nothing. A number is seldom used so. */
@@ -17,8 +17,8 @@ export const emptyReads: Check = (context) => {
 
   function keyOf({ node: { property }, scope, depth }: Path<MemberExpression>): string {
     const text = out.source.slice(property.start, property.end);
-    if (nameOf(property) === text || (isNumberLiteral(property) && /^-?\d+$/.test(text)))
-      return text;
+    const isRepeatable = context.variables.secondMention(property, scope) === text;
+    if (isRepeatable || (isNumberLiteral(property) && /^-?\d+$/.test(text))) return text;
     const variable = out.keyTemporary(scope);
     out.surround(property, `${variable}=(`, ')', depth);
     return variable;

@@ -17,6 +17,10 @@ const PRESERVED: Record<string, string[]> = {
     `Object.defineProperty(globalThis, 'counted', { configurable: true, get: () => log(a) });
      try { counted.pop(); counted[0] = counted[1]; counted[0]++; log(0 in counted, counted.length, Array.from(counted)); }
      finally { delete globalThis.counted; }`,
+    `Object.defineProperty(globalThis, 'countedKey', { configurable: true, get: () => log(0) });
+     const table = {};
+     try { log(a[countedKey], countedKey in a); table[countedKey] = (table[countedKey] || 0) + 1; a[countedKey]++; }
+     finally { delete globalThis.countedKey; }`,
   ],
   this: [
     'const b = [function () { log(this === b); }]; b[0](); (b[0])(); b[0]?.(); b[0]``; (0, b[0])();',
