@@ -66,16 +66,7 @@ export function checkBracketRead(
   entry: Entry,
 ): void {
   const prototype = classOf(object);
-  if (prototype !== undefined) judgeRead(object, prototype, key, site, entry);
-}
-
-function judgeRead(
-  object: unknown,
-  prototype: object,
-  key: unknown,
-  site: SiteLabel,
-  entry: Entry,
-): void {
+  if (prototype === undefined) return;
   const kind = prototype === MAP || prototype === SET ? kindOf(object) : undefined;
   const name = kind?.name ?? containerName(object);
   if (name === undefined || (!isObject(key) && (key as string) in (object as object))) return;
@@ -98,16 +89,7 @@ export function checkBracketWrite(
   entry: Entry,
 ): void {
   const prototype = classOf(object);
-  if (prototype !== undefined) judgeWrite(object, prototype, key, site, entry);
-}
-
-function judgeWrite(
-  object: unknown,
-  prototype: object,
-  key: unknown,
-  site: SiteLabel,
-  entry: Entry,
-): void {
+  if (prototype === undefined) return;
   const isNative = prototype === MAP || prototype === SET || prototype === WEAK_MAP;
   // A checked container reports a write at a number by itself.
   if (!isNative && (typeof key === 'number' || containerName(object) === undefined)) return;
