@@ -11,6 +11,7 @@ const BUSY_CONTAINERS = 20;
 const busyContainers = new Map<string, number>();
 let isAnySiteBusy = false;
 
+/** Unlike `siteKey`, it reads no source map, which a program with no violation should never load. */
 function siteKeyOf(trace: Trace): string {
   const [frame] = framesOf(trace);
   return frame ? keyOf(frame) : '';
